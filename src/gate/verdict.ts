@@ -1,0 +1,23 @@
+export type DenialCode =
+  "undeclared" | "expired" | "spent" | "stale" | "protected" | "policy_file" | "kind_mismatch" | "internal";
+
+export type Verdict =
+  { outcome: "pass" } | { outcome: "note"; message: string } | { outcome: "deny"; code: DenialCode; message: string };
+
+/** One tool call, as every host's adapter describes it. */
+export type Call = {
+  host: string;
+  tool: string;
+  /** The same before and after the call. */
+  id: string;
+  session?: string;
+  cwd: string;
+  /** The folder that the host was started in. */
+  project: string;
+};
+
+export const PASS: Verdict = { outcome: "pass" };
+
+export function noteOf(message: string | undefined): Verdict {
+  return message ? { outcome: "note", message } : PASS;
+}

@@ -1,0 +1,94 @@
+import { join } from "node:path";
+import { messageOf } from "./errors.js";
+import { fileSize } from "./files.js";
+import { clip, isRecord, printable, readText } from "./text.js";
+
+export type Config = {
+  mode: "enforce" | "warn" | "off";
+  token_ttl_seconds: number;
+  exempt: string[];
+  test_globs: string[];
+  disabled_kinds: string[];
+  kind_check: boolean;
+};
+
+export const MAX_TTL_SECONDS = 86_400;
+const MAX_BYTES = 1 << 20;
+const FILE = ".meta-edit/config.json";
+
+const DEFAULTS: Config = {
+  mode: "enforce",
+  token_ttl_seconds: 600,
+  exempt: [],
+  test_globs: [],
+  disabled_kinds: [],
+  kind_check: true,
+};
+
+type Field<T> = { expected: string; read: (value: unknown) => T | undefined };
+
+const LIST: Field<string[]> = {
+  expected: "a list of non-empty strings",
+  read: (value) => {
+    const items: unknown[] = [value].flat();
+    return items.every((item) => typeof item === "string" && item.trim()) ? (items as string[]) : undefined;
+  },
+};
+
+// Read by hand, because every hook process reads the config and must not pay for a schema library.
+const FIELDS: { [Key in keyof Config]: Field<Config[Key]> } = {
+  mode: {
+    expected: '"enforce", "warn" or "off"',
+    read: (value) => (["enforce", "warn", "off"] as const).find((mode) => mode === String(value).trim().toLowerCase()),
+  },
+  token_ttl_seconds: {
+    expected: `a number from 1 to ${MAX_TTL_SECONDS}`,
+    read: (value) => (typeof value === "number" && value >= 1 && value <= MAX_TTL_SECONDS ? value : undefined),
+  },
+  exempt: LIST,
+  test_globs: LIST,
+  disabled_kinds: LIST,
+  kind_check: { expected: "true or false", read: (value) => (typeof value === "boolean" ? value : undefined) },
+};
+
+/** Never throws: a setting that cannot be read keeps its default and is named in `problems`. */
+export async function loadConfig(root: string): Promise<{ config: Config; problems: string[] }> {
+  const config = { ...DEFAULTS };
+  const problems: string[] = [];
+  const report = (cause: string): number => problems.push(`${FILE}: ${printable(cause)}`);
+  try {
+    for (const [written, value] of Object.entries(await readSettings(join(root, FILE)))) {
+      const key = written.toLowerCase();
+      if (key === "$schema") continue;
+      if (!Object.hasOwn(FIELDS, key)) {
+        report(`unknown setting "${clip(written, 40)}"; the settings are ${Object.keys(FIELDS).join(", ")}`);
+        continue;
+      }
+      const { expected, read } = FIELDS[key as keyof Config];
+      const accepted = read(value);
+      if (accepted === undefined) report(`${key} must be ${expected}, not ${clip(JSON.stringify(value), 40)}`);
+      else Object.assign(config, { [key]: accepted });
+    }
+  } catch (error) {
+    report(messageOf(error));
+  }
+  return { config, problems };
+}
+
+async function readSettings(path: string): Promise<Record<string, unknown>> {
+  const size = fileSize(path);
+  if (size === undefined) return {};
+  if (size > MAX_BYTES) throw new Error("larger than the limit of 1 MiB");
+  const settings = await parseSettings(readText(path) ?? "");
+  if (!isRecord(settings)) throw new Error("must hold one JSON object");
+  return settings;
+}
+
+/** Like parseJsonc, but loads that parser only for a file that needs it. */
+export async function parseSettings(text: string): Promise<unknown> {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return (await import("./jsonc.js")).parseJsonc(text);
+  }
+}

@@ -1,0 +1,28 @@
+import { dirname, join } from "node:path";
+import { fileSize } from "./files.js";
+import { canonicalPath, findRoot, isInside } from "./paths.js";
+import { readText } from "./text.js";
+
+/** Whether a repository is the project a host was started in, one of its worktrees, or nested in either. */
+export function belongsToProject(root: string, launchDir: string): boolean {
+  const launch = canonicalPath(launchDir, process.cwd());
+  const project = findRoot(launch);
+  if (isInside(project ?? launch, root)) return true;
+  if (project === undefined) return false;
+  const store = sharedStore(project);
+  for (let each: string | undefined = root; each !== undefined; ) {
+    if (sharedStore(each) === store) return true;
+    each = dirname(each) === each ? undefined : findRoot(dirname(each));
+  }
+  return false;
+}
+
+/** The history folder that all worktrees of one repository have in common. */
+function sharedStore(root: string): string {
+  const pointer = (path: string): string | undefined => (fileSize(path) ? readText(path)?.trim() : undefined);
+  const follow = (target: string | undefined, from: string): string => canonicalPath(target ?? ".", from);
+  const jjStore = pointer(join(root, ".jj", "repo"));
+  if (jjStore) return join(follow(jjStore, join(root, ".jj")), "..", "..", ".git");
+  const gitDir = follow(pointer(join(root, ".git"))?.replace(/^gitdir:\s*/, "") ?? ".git", root);
+  return follow(pointer(join(gitDir, "commondir")), gitDir);
+}

@@ -1,0 +1,44 @@
+import { stripVTControlCharacters } from "node:util";
+import { readBytes } from "./files.js";
+
+/** Decodes UTF-8 or UTF-16, with or without a byte-order mark, and drops the mark. */
+export function decodeText(bytes: Uint8Array): string {
+  const [a, b, c, d] = bytes;
+  if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return new TextDecoder("utf-16le").decode(bytes);
+  if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return new TextDecoder("utf-16be").decode(bytes);
+  return new TextDecoder().decode(bytes);
+}
+
+export function readText(path: string): string | undefined {
+  const bytes = readBytes(path);
+  return bytes && decodeText(bytes);
+}
+
+/** One line that cannot move the cursor, colour a terminal or reorder the text around it. */
+export function printable(text: string): string {
+  return stripVTControlCharacters(text)
+    .replace(/[\t\n\r\u2028\u2029]+/g, " ")
+    .replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "");
+}
+
+export function clip(text: string, max: number): string {
+  return text.length <= max ? text : `${text.slice(0, max - 1).replace(/[\ud800-\udbff]$/, "")}…`;
+}
+
+/** As many items as fit in about `maxChars`, then a count of the rest. */
+export function listSome(items: string[], maxChars: number): string {
+  let list = clip(items[0] ?? "", maxChars);
+  for (const [index, item] of items.slice(1).entries()) {
+    if (list.length + item.length + 2 > maxChars) return `${list} and ${items.length - index - 1} more`;
+    list += `, ${item}`;
+  }
+  return list;
+}
+
+export function shellQuote(word: string): string {
+  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
