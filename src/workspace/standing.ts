@@ -7,6 +7,9 @@ import { belongsToProject } from "./project.js";
 export type Held = { status: "governed" | "policy" | "protected"; path: string; root: string; file: string };
 export type Standing = { status: "free"; path: string } | Held;
 
+/** The one kind that may change a policy file. */
+export const POLICY_KIND = "edit_policy_change";
+
 // Letter case is ignored, since the file system may ignore it.
 const PROTECTED = /(^|\/)(\.meta-edit\/(state|ledger)|\.git)(\/|$)/i;
 const POLICY = new RegExp(

@@ -1,0 +1,30 @@
+import { Argument, Command, CommanderError } from "commander";
+import { version } from "../workspace/install.js";
+import { HOOK_HOSTS, runHook } from "./hook.js";
+//IMPORTS
+
+export async function runProgram(): Promise<void> {
+  const program = new Command("meta-edit")
+    .description("Typed edits for coding agents: declare the kind of change, then write.")
+    .version(version)
+    .exitOverride();
+  program
+    .command("serve")
+    .description("run the MCP server on stdio")
+    .action(async () => (await import("../mcp/server.js")).serve());
+  program
+    .command("hook")
+    .description("answer one host hook: payload on stdin, verdict on stdout")
+    .addArgument(new Argument("<host>").choices(HOOK_HOSTS))
+    .action(runHook);
+  for (const register of [
+    /*LIST*/
+  ])
+    register(program);
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  }
+}

@@ -1,0 +1,67 @@
+import { appendRecords } from "../audit/append.js";
+import type { NewRecord } from "../audit/records.js";
+import { byRoot } from "../workspace/standing.js";
+import { withStateLock } from "../workspace/state.js";
+import { type Decision, decide, type Write } from "./decide.js";
+import { keepPending } from "./pending.js";
+import { internalDenial, refuse } from "./refusals.js";
+import { type Call, noteOf, PASS, type Verdict } from "./verdict.js";
+
+export type { Write };
+
+const MAX_DENIED_RECORDS = 20;
+
+/** The gate for a file tool. All files pass or none does; nothing is spent until afterWrite. */
+export function beforeWrite(call: Call, writes: Write[]): Promise<Verdict> {
+  return decide(call, writes)
+    .then((decision) => enact(call, decision, false))
+    .catch(internalDenial);
+}
+
+/** The verdict that beforeWrite would give, with nothing recorded. */
+export function judgeWrites(call: Call, writes: Write[]): Promise<Verdict> {
+  return decide(call, writes).then((decision) => verdictOn(decision, false), internalDenial);
+}
+
+export function verdictOn({ refused: [refusal, ...more], warned }: Decision, viaShell: boolean): Verdict {
+  if (refusal) return refuse([refusal, ...more], viaShell);
+  const [warning, ...others] = warned;
+  if (!warning) return PASS;
+  const { message } = refuse([warning, ...others], false);
+  return noteOf(message.replace("] ", "] Allowed in warn mode. ").replace(/, then repeat this.*$/, ", next time."));
+}
+
+/** Logs a decision, once a call, and keeps its covered writes for the after-hook. */
+export async function enact(call: Call, decision: Decision, viaShell: boolean): Promise<Verdict> {
+  const verdict = verdictOn(decision, viaShell);
+  const denied = verdict.outcome === "deny";
+  const covered = denied ? [] : decision.covered;
+  const origin = { host: call.host, session: call.session };
+  const entries: { root: string; record: NewRecord }[] = [
+    ...covered.map(({ root, grant: { edit_id, token, kind, file } }) => ({
+      root,
+      record: { edit_id, phase: "consumed", consuming_tool: call.tool, token, kind, file, ...origin } as const,
+    })),
+    ...(denied ? decision.refused : decision.warned)
+      .slice(0, MAX_DENIED_RECORDS)
+      .map(({ root, code, file, editId }) => {
+        const mode = denied ? undefined : "warn";
+        return {
+          root,
+          record: { edit_id: editId, phase: "denied", code, tool: call.tool, file, mode, ...origin } as const,
+        };
+      }),
+  ];
+  if (entries.length === 0) return verdict;
+  try {
+    if (!keepPending(call, covered, verdict.outcome === "pass" ? undefined : verdict.message)) return verdict;
+    for (const [root, group] of byRoot(entries)) {
+      const records = group.map(({ record }) => record);
+      await withStateLock(root, () => appendRecords(root, records));
+    }
+  } catch (error) {
+    // A refusal or a warning stands without its record; a declared write does not.
+    if (covered.length > 0) throw error;
+  }
+  return verdict;
+}

@@ -1,0 +1,123 @@
+import { existsSync } from "node:fs";
+import { customAlphabet } from "nanoid";
+import { appendRecords } from "../audit/append.js";
+import type { Kind } from "../kinds/kind.js";
+import { loadConfig } from "../workspace/config.js";
+import { UserError } from "../workspace/errors.js";
+import { fileSize, hashFile } from "../workspace/files.js";
+import { canonicalPath, isInside, relativeFile, rootOfFolder } from "../workspace/paths.js";
+import { type Held, POLICY_KIND, place } from "../workspace/standing.js";
+import { withStateLock } from "../workspace/state.js";
+import { clip } from "../workspace/text.js";
+import { nextEditId } from "./ids.js";
+import { type Request, readRequest } from "./request.js";
+import { type Grant, grantsFor, isLive, saveGrants } from "./store.js";
+
+type Caller = { host: string; session?: string; cwd: string; project: string };
+
+/** Takes over earlier undeclared changes to these files, and returns the files that had any. */
+type Adopt = (root: string, files: string[]) => string[];
+
+export type Declaration =
+  | { status: "issued"; grant: Grant; files: string[]; testFiles: string[]; adopted: string[]; problems: string[] }
+  | { status: "unneeded" }
+  | { status: "rejected"; reason: string };
+
+const randomPart = customAlphabet("0123456789abcdefghijklmnopqrstuvwxyz", 16);
+
+export async function declare(
+  kind: Kind,
+  args: Record<string, unknown>,
+  caller: Caller,
+  adopt: Adopt,
+): Promise<Declaration> {
+  const home = rootOfFolder(caller.cwd) ?? rootOfFolder(caller.project);
+  const base = home ?? caller.cwd;
+  try {
+    const request = readRequest(kind, args);
+    const paths = new Set([request.target_file, ...request.additional_files].map((path) => canonicalPath(path, base)));
+    const held = place([...paths], caller.project).filter((each) => each.status !== "free");
+    const [first] = held;
+    if (!first) return { status: "unneeded" };
+    for (const each of held) assertDeclarable(kind, each, first.root);
+    const testFiles = request.test_files
+      .map((path) => canonicalPath(path, base))
+      .map((path) => (isInside(first.root, path) ? relativeFile(first.root, path) : path));
+    return await issue(kind, { ...request, test_files: [...new Set(testFiles)] }, first, held, caller, adopt);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    if (home !== undefined) await logRejection(home, kind, args.target_file, error.message, caller);
+    return { status: "rejected", reason: error.message };
+  }
+}
+
+function assertDeclarable(kind: Kind, held: Held, root: string): void {
+  const name = clip(held.file, 200);
+  if (held.status === "protected") throw new UserError(`${name} is protected: no declaration allows writing it`);
+  if (held.root !== root) throw new UserError(`${name} is in another repository: declare it in a call of its own`);
+  if (fileSize(held.path) === undefined && existsSync(held.path)) {
+    throw new UserError(`${name || "."} is a folder or a device: name the files to be written`);
+  }
+  if (held.status === "policy" && kind.name !== POLICY_KIND) {
+    throw new UserError(`${name} is a policy file: declare it with ${POLICY_KIND}`);
+  }
+}
+
+async function issue(
+  kind: Kind,
+  request: Request,
+  { root, file: target }: Held,
+  held: Held[],
+  { host, session }: Caller,
+  adopt: Adopt,
+): Promise<Declaration> {
+  const { config, problems } = await loadConfig(root);
+  const files = held.map(({ file }) => file);
+  return withStateLock(root, () => {
+    const binding = held.map(({ file, path }) => ({ file, before_sha256: hashFile(path) }));
+    const { editId, day } = nextEditId(root);
+    const token = `met_${day}_${randomPart()}`;
+    const adopted = adopt(root, files);
+    const { rationale, risk_level, test_files, edit_count } = request;
+    // The record first: a crash in between leaves a declaration with no grant, never the reverse.
+    appendRecords(root, [
+      {
+        edit_id: editId,
+        phase: "issued",
+        kind: kind.name,
+        target_file: target,
+        rationale,
+        risk_level,
+        test_files,
+        binding,
+        token,
+        edit_count,
+        adopts: adopted.length > 0 ? adopted : undefined,
+        host,
+        session,
+      },
+    ]);
+    const expires_at = Date.now() + config.token_ttl_seconds * 1000;
+    const { name, checks, batch } = kind;
+    const terms = { token, edit_id: editId, kind: name, checks, batch, uses: edit_count, expires_at };
+    const grants = binding.map(({ file, before_sha256 }) => ({ ...terms, file, sha256: before_sha256 }));
+    for (const grant of grants) saveGrants(root, grant.file, [grant, ...grantsFor(root, grant.file).filter(isLive)]);
+    return { status: "issued", grant: grants[0] as Grant, files, testFiles: test_files, adopted, problems };
+  });
+}
+
+function logRejection(root: string, kind: Kind, target: unknown, reason: string, caller: Caller): Promise<void> {
+  return withStateLock(root, () =>
+    appendRecords(root, [
+      {
+        edit_id: nextEditId(root).editId,
+        phase: "rejected",
+        kind: kind.name,
+        target_file: typeof target === "string" ? clip(target, 500) : undefined,
+        audit_error: reason,
+        host: caller.host,
+        session: caller.session,
+      },
+    ]),
+  );
+}

@@ -1,0 +1,65 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { sha256, writeAtomic } from "../workspace/files.js";
+import { ensureStateDir, readState, stateDir } from "../workspace/state.js";
+
+/** One declaration's right to write one file. */
+export type Grant = {
+  token: string;
+  edit_id: string;
+  kind: string;
+  checks: string[];
+  batch: boolean;
+  file: string;
+  /** The content that the next write must start from. */
+  sha256: string;
+  uses: number;
+  expires_at: number;
+};
+
+// One state file per governed file, so that a lookup costs the same however many grants there are.
+const pathFor = (root: string, file: string): string => join(stateDir(root), "grants", `${sha256(file)}.json`);
+
+function readGrants(path: string): Grant[] {
+  const stored = readState<Grant[]>(path);
+  const isWhole = (grant: Grant | null): boolean =>
+    [grant?.token, grant?.edit_id, grant?.kind, grant?.file, grant?.sha256].every((text) => typeof text === "string") &&
+    [grant?.uses, grant?.expires_at].every(Number.isFinite) &&
+    Array.isArray(grant?.checks);
+  return Array.isArray(stored) ? stored.filter(isWhole) : [];
+}
+
+/** Newest first. Spent and expired ones are kept for a while, so that a refusal can say which it was. */
+export function grantsFor(root: string, file: string): Grant[] {
+  return readGrants(pathFor(root, file));
+}
+
+/** Call it inside withStateLock. */
+export function saveGrants(root: string, file: string, grants: Grant[]): void {
+  ensureStateDir(root, "grants");
+  writeAtomic(pathFor(root, file), JSON.stringify(grants));
+}
+
+export function isLive(grant: Grant): boolean {
+  return grant.uses > 0 && Date.now() < grant.expires_at;
+}
+
+export function liveGrants(root: string): Grant[] {
+  const dir = join(stateDir(root), "grants");
+  return existsSync(dir) ? readdirSync(dir).flatMap((name) => readGrants(join(dir, name)).filter(isLive)) : [];
+}
+
+/**
+ * Spends one use for a write that landed. Other grants on the same content move on with it: the change was
+ * declared, so it must not turn them stale. False if the grant had no use left. Call it inside withStateLock.
+ */
+export function spend(root: string, { file, token }: Grant, afterSha: string): boolean {
+  const grants = grantsFor(root, file);
+  const used = grants.find((grant) => grant.token === token);
+  if (!used || used.uses === 0) return false;
+  const beforeSha = used.sha256;
+  used.uses--;
+  for (const grant of grants) if (grant.sha256 === beforeSha) grant.sha256 = afterSha;
+  saveGrants(root, file, grants);
+  return true;
+}

@@ -1,0 +1,69 @@
+import { randomUUID } from "node:crypto";
+import { Server } from "@modelcontextprotocol/sdk/server/index.js";
+import { StdioServerTransport } from "@modelcontextprotocol/sdk/server/stdio.js";
+import { CallToolRequestSchema, ListToolsRequestSchema } from "@modelcontextprotocol/sdk/types.js";
+import type { Call } from "../gate/verdict.js";
+import { answerPayload } from "../hosts/claude-code/hook.js";
+import { parsePayload } from "../hosts/hook-protocol.js";
+import { INSTRUCTIONS } from "../kinds/instructions.js";
+import { loadKinds } from "../kinds/load.js";
+import { projectProblems } from "../kinds/problems.js";
+import { messageOf } from "../workspace/errors.js";
+import { version } from "../workspace/install.js";
+import { rootOfFolder } from "../workspace/paths.js";
+import { clip, isRecord, printable } from "../workspace/text.js";
+import { declarationTool } from "./declaration-tools.js";
+import type { Reply, Tool } from "./tool.js";
+
+/** Called by the plugin's hooks. It is not listed, so the model cannot call it. */
+const HOOK_TOOL = "claude_code_hook";
+
+type Args = Record<string, unknown>;
+
+export async function serve(): Promise<void> {
+  const project = process.env.CLAUDE_PROJECT_DIR || process.cwd();
+  const root = rootOfFolder(project);
+  const { kinds } = await loadKinds(root);
+  const tools: Tool[] = kinds.map(declarationTool);
+
+  const server = new Server(
+    { name: "meta-edit", version },
+    { capabilities: { tools: {} }, instructions: INSTRUCTIONS },
+  );
+  server.setRequestHandler(ListToolsRequestSchema, () => ({
+    tools: tools.map(({ run: _, ...listed }) => ({ ...listed, _meta: { "anthropic/alwaysLoad": true } })),
+  }));
+
+  const answer = async (name: string, { _caller, ...args }: Args, meta: Args): Promise<Reply> => {
+    if (name === HOOK_TOOL) return { text: await answerPayload(unflatten(args)) };
+    const tool = tools.find((each) => each.name === name);
+    if (!tool) return { isError: true, text: `meta-edit has no tool named ${clip(printable(name), 80)}.` };
+    const given = isRecord(_caller) ? _caller : {};
+    const text = (value: unknown): string | undefined => (typeof value === "string" && value ? value : undefined);
+    const call: Call = {
+      host: text(given.host) ?? (meta["x-codex-turn-metadata"] ? "codex" : (server.getClientVersion()?.name ?? "mcp")),
+      tool: name,
+      id: randomUUID(),
+      session: text(given.session) ?? text(meta.sessionId),
+      cwd: text(given.cwd) ?? project,
+      project,
+    };
+    return tool.run(args, call);
+  };
+  server.setRequestHandler(CallToolRequestSchema, async ({ params }) => {
+    const { text, isError } = await answer(params.name, params.arguments ?? {}, params._meta ?? {}).catch((error) => ({
+      isError: true,
+      text: `meta-edit [internal] The call failed: ${printable(messageOf(error))}. \`meta-edit doctor\` can help.`,
+    }));
+    return { content: [{ type: "text", text }], isError };
+  });
+
+  await server.connect(new StdioServerTransport());
+  for (const problem of root ? await projectProblems(root) : []) console.error(`meta-edit: ${problem}`);
+}
+
+/** An `mcp_tool` hook sends every field as a string, objects as JSON text. */
+function unflatten(args: Args): Args {
+  const input = args.tool_input;
+  return { ...args, tool_input: typeof input === "string" && input !== "" ? parsePayload(input) : input };
+}
