@@ -1,0 +1,28 @@
+import type { Command } from "commander";
+import { terminalSafeJson } from "../../reports/log-line.js";
+import { UserError } from "../../workspace/errors.js";
+import { rootOfFolder } from "../../workspace/paths.js";
+import { printable } from "../../workspace/text.js";
+
+export function register(program: Command): void {
+  program
+    .command("kinds")
+    .description("list the kinds of edit, or describe one")
+    .argument("[name]")
+    .option("--json", "print JSON")
+    .action(printKinds);
+}
+
+async function printKinds(typed: string | undefined, { json }: { json?: boolean }): Promise<void> {
+  const { kindName, loadKinds } = await import("../../kinds/load.js");
+  const { projectProblems } = await import("../../kinds/problems.js");
+  const root = rootOfFolder(process.cwd());
+  for (const problem of root ? await projectProblems(root) : []) console.error(`meta-edit: ${problem}`);
+  const { kinds } = await loadKinds(root);
+  const kind = typed === undefined ? undefined : kinds.find(({ name }) => name === kindName(typed));
+  if (typed !== undefined && !kind) {
+    throw new UserError(`unknown kind "${typed}". Accepted: ${kinds.map(({ name }) => name).join(", ")}`);
+  }
+  const lines = kind?.description.split("\n") ?? kinds.map(({ name, summary }) => `${name.padEnd(26)} ${summary}`);
+  console.log(json ? terminalSafeJson(kind ?? { kinds }, 2) : lines.map(printable).join("\n"));
+}

@@ -1,0 +1,53 @@
+import { parse } from "yaml";
+import { z } from "zod";
+import { UserError } from "../workspace/errors.js";
+
+const MAX_DESCRIPTION = 2048;
+
+const CHECKS = [
+  "no_code",
+  "tests_only",
+  "same_operators",
+  "no_new_logic",
+  "shows_boundary",
+  "shows_condition",
+  "shows_error_handling",
+  "shows_retry",
+  "shows_concurrency",
+  "shows_permission",
+  "shows_schema",
+  "shows_cache",
+] as const;
+
+const lowerCase = (value: unknown): unknown => (typeof value === "string" ? value.toLowerCase() : value);
+
+const FRONT_MATTER = z.strictObject({
+  tests: z.preprocess(lowerCase, z.enum(["required", "optional", "none"])).default("required"),
+  batch: z.boolean().default(false),
+  owed: z.string().trim().min(1).default("as this tool's description says."),
+  checks: z.array(z.enum(CHECKS)).default([]),
+});
+
+export type Kind = z.infer<typeof FRONT_MATTER> & { name: string; summary: string; description: string };
+
+/** Reads one kind file: YAML front matter, then the description. Throws the cause if it is broken. */
+export function parseKind(name: string, text: string): Kind {
+  if (!/^edit_[a-z0-9_]{1,48}$/.test(name)) {
+    throw new UserError("the name must be edit_ and then up to 48 letters, digits or underscores");
+  }
+  const [, front, body = ""] =
+    /^---[ \t]*\n(.*?)^---[ \t]*$(.*)/msy.exec(text.replace(/\r\n?/g, "\n").trimStart()) ?? [];
+  if (front === undefined) throw new UserError("it must start with front matter between two --- lines");
+  const parsed = FRONT_MATTER.safeParse(parse(front, { logLevel: "error" }) ?? {});
+  if (!parsed.success) {
+    throw new UserError(
+      parsed.error.issues.map(({ path, message }) => `${path[0]?.toString() ?? "front matter"}: ${message}`).join("; "),
+    );
+  }
+  const description = body.trim().replace(/\n{3,}/g, "\n\n");
+  if (description === "") throw new UserError("the description after the front matter is empty");
+  if (description.length > MAX_DESCRIPTION) {
+    throw new UserError(`the description has ${description.length} characters; hosts cut it at ${MAX_DESCRIPTION}`);
+  }
+  return { ...parsed.data, name, summary: description.split("\n", 1).join(""), description };
+}
