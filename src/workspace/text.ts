@@ -1,12 +1,15 @@
 import { stripVTControlCharacters } from "node:util";
 import { readBytes } from "./files.js";
 
-/** Decodes UTF-8 or UTF-16, with or without a byte-order mark, and drops the mark. */
+/** UTF-8 or UTF-16, told by a byte-order mark or by the zero bytes of leading ASCII text. */
+export function encodingOf([a, b, c, d]: Uint8Array): string {
+  if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return "utf-16le";
+  return (a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d) ? "utf-16be" : "utf-8";
+}
+
+/** Drops the byte-order mark, if any. */
 export function decodeText(bytes: Uint8Array): string {
-  const [a, b, c, d] = bytes;
-  if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return new TextDecoder("utf-16le").decode(bytes);
-  if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return new TextDecoder("utf-16be").decode(bytes);
-  return new TextDecoder().decode(bytes);
+  return new TextDecoder(encodingOf(bytes)).decode(bytes);
 }
 
 export function readText(path: string): string | undefined {
