@@ -1,7 +1,9 @@
 import { Argument, Command, CommanderError } from "commander";
 import { version } from "../workspace/install.js";
+import { register as install } from "./commands/install.js";
+import { register as kinds } from "./commands/kinds.js";
+import { register as reports } from "./commands/reports.js";
 import { HOOK_HOSTS, runHook } from "./hook.js";
-//IMPORTS
 
 export async function runProgram(): Promise<void> {
   const program = new Command("meta-edit")
@@ -17,10 +19,7 @@ export async function runProgram(): Promise<void> {
     .description("answer one host hook: payload on stdin, verdict on stdout")
     .addArgument(new Argument("<host>").choices(HOOK_HOSTS))
     .action(runHook);
-  for (const register of [
-    /*LIST*/
-  ])
-    register(program);
+  for (const register of [install, kinds, reports]) register(program);
   try {
     await program.parseAsync();
   } catch (error) {
