@@ -1,7 +1,7 @@
 export const RISK_LEVELS = ["low", "medium", "high", "critical"] as const;
 export type RiskLevel = (typeof RISK_LEVELS)[number];
 
-export type Finding = { code: string; message: string; line?: number; suggested_kind?: string };
+type Finding = { code: string; message: string; line?: number; suggested_kind?: string };
 
 type Origin = { host?: string; session?: string };
 type OfGrant = { edit_id: string; token: string; kind: string; file: string };
@@ -20,7 +20,6 @@ export type NewRecord = Origin &
         binding: { file: string; before_sha256: string }[];
         token: string;
         edit_count: number;
-        adopts?: string[];
       }
     | { phase: "rejected"; edit_id: string; kind: string; target_file?: string; audit_error: string }
     | (OfGrant & { phase: "consumed"; consuming_tool: string })
@@ -33,5 +32,5 @@ export type NewRecord = Origin &
         findings: Finding[];
       })
     | { phase: "denied"; code: string; tool: string; file?: string; edit_id?: string; mode?: "warn" }
-    | { phase: "observed"; file: string; cause: string; tool?: string; [extra: string]: unknown }
+    | { phase: "observed"; file: string; cause: string; tool?: string }
   );

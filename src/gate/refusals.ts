@@ -1,10 +1,9 @@
-import { tmpdir } from "node:os";
 import { messageOf } from "../workspace/errors.js";
 import { POLICY_KIND } from "../workspace/standing.js";
 import { clip, listSome, printable } from "../workspace/text.js";
 import type { DenialCode, Verdict } from "./verdict.js";
 
-/** `name` is the file as a declaration from this caller must spell it; `detail` replaces the usual wording. */
+/** `name` is the file as a declaration from this caller must spell it. */
 export type Refusal = {
   code: DenialCode;
   root: string;
@@ -12,7 +11,6 @@ export type Refusal = {
   name: string;
   kind?: string;
   editId?: string;
-  detail?: string;
 };
 
 const MAX_MESSAGE = 599;
@@ -40,20 +38,19 @@ const WORDING: Partial<Record<DenialCode, { cause: string; next: (kind?: string)
   expired: { cause: "its declaration expired", next: (kind) => `Call ${kind} again, then repeat this write.` },
 };
 
-export function deny(code: DenialCode, text: string): Verdict & { outcome: "deny" } {
+function deny(code: DenialCode, text: string): Verdict & { outcome: "deny" } {
   return { outcome: "deny", code, message: clip(`meta-edit [${code}] ${printable(text)}`, MAX_MESSAGE) };
 }
 
 /** One message for all of a call's refused files, led by the hardest cause. */
-export function refuse(refusals: [Refusal, ...Refusal[]], viaShell: boolean): Verdict & { outcome: "deny" } {
+export function refuse(refusals: [Refusal, ...Refusal[]]): Verdict & { outcome: "deny" } {
   const groups = Object.entries(WORDING).flatMap(([code, wording]) => {
-    const members = refusals.filter((each) => each.code === code && !each.detail);
+    const members = refusals.filter((each) => each.code === code);
     return members[0] ? [{ ...wording, lead: members[0], names: members.map(({ name }) => name) }] : [];
   });
   const [first] = groups;
-  if (!first) return deny(refusals[0].code, `${clip(refusals[0].name, 100)}: ${refusals[0].detail}`);
-  const scratch = viaShell && first.lead.code === "undeclared" ? ` Scratch files go in ${clip(tmpdir(), 60)}.` : "";
-  const advice = first.next(first.lead.kind) + scratch;
+  if (!first) throw new Error(`no wording for ${refusals[0].code}`);
+  const advice = first.next(first.lead.kind);
   const room = (MAX_MESSAGE - 30 - advice.length) / groups.length - 48;
   const causes = groups.map(({ names, cause }) => `${listSome(names, Math.max(room, 20))}: ${cause}.`);
   return deny(first.lead.code, `${causes.join(" ")} ${advice}`);
@@ -64,6 +61,6 @@ export function internalDenial(error: unknown): Verdict {
   return deny(
     "internal",
     `The write could not be checked: ${clip(messageOf(error), 300)}. Shell commands still run: ` +
-      "mend the cause, or ask the user to run `meta-edit doctor`.",
+      "mend the cause, or tell the user.",
   );
 }

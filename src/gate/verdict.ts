@@ -17,7 +17,3 @@ export type Call = {
 };
 
 export const PASS: Verdict = { outcome: "pass" };
-
-export function noteOf(message: string | undefined): Verdict {
-  return message ? { outcome: "note", message } : PASS;
-}

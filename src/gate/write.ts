@@ -2,38 +2,37 @@ import { appendRecords } from "../audit/append.js";
 import type { NewRecord } from "../audit/records.js";
 import { byRoot } from "../workspace/standing.js";
 import { withStateLock } from "../workspace/state.js";
-import { type Decision, decide, type Write } from "./decide.js";
+import { type Decision, decide } from "./decide.js";
 import { keepPending } from "./pending.js";
 import { internalDenial, refuse } from "./refusals.js";
-import { type Call, noteOf, PASS, type Verdict } from "./verdict.js";
-
-export type { Write };
+import { type Call, PASS, type Verdict } from "./verdict.js";
 
 const MAX_DENIED_RECORDS = 20;
 
 /** The gate for a file tool. All files pass or none does; nothing is spent until afterWrite. */
-export function beforeWrite(call: Call, writes: Write[]): Promise<Verdict> {
-  return decide(call, writes)
-    .then((decision) => enact(call, decision, false))
+export function beforeWrite(call: Call, paths: string[]): Promise<Verdict> {
+  return decide(call, paths)
+    .then((decision) => enact(call, decision))
     .catch(internalDenial);
 }
 
 /** The verdict that beforeWrite would give, with nothing recorded. */
-export function judgeWrites(call: Call, writes: Write[]): Promise<Verdict> {
-  return decide(call, writes).then((decision) => verdictOn(decision, false), internalDenial);
+export function judgeWrites(call: Call, paths: string[]): Promise<Verdict> {
+  return decide(call, paths).then((decision) => verdictOn(decision), internalDenial);
 }
 
-export function verdictOn({ refused: [refusal, ...more], warned }: Decision, viaShell: boolean): Verdict {
-  if (refusal) return refuse([refusal, ...more], viaShell);
+function verdictOn({ refused: [refusal, ...more], warned }: Decision): Verdict {
+  if (refusal) return refuse([refusal, ...more]);
   const [warning, ...others] = warned;
   if (!warning) return PASS;
-  const { message } = refuse([warning, ...others], false);
-  return noteOf(message.replace("] ", "] Allowed in warn mode. ").replace(/, then repeat this.*$/, ", next time."));
+  const { message } = refuse([warning, ...others]);
+  const note = message.replace("] ", "] Allowed in warn mode. ").replace(/, then repeat this.*$/, ", next time.");
+  return { outcome: "note", message: note };
 }
 
 /** Logs a decision, once a call, and keeps its covered writes for the after-hook. */
-export async function enact(call: Call, decision: Decision, viaShell: boolean): Promise<Verdict> {
-  const verdict = verdictOn(decision, viaShell);
+async function enact(call: Call, decision: Decision): Promise<Verdict> {
+  const verdict = verdictOn(decision);
   const denied = verdict.outcome === "deny";
   const covered = denied ? [] : decision.covered;
   const origin = { host: call.host, session: call.session };

@@ -1,4 +1,3 @@
-import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { sha256, writeAtomic } from "../workspace/files.js";
 import { ensureStateDir, readState, stateDir } from "../workspace/state.js";
@@ -8,8 +7,6 @@ export type Grant = {
   token: string;
   edit_id: string;
   kind: string;
-  checks: string[];
-  batch: boolean;
   file: string;
   /** The content that the next write must start from. */
   sha256: string;
@@ -24,8 +21,7 @@ function readGrants(path: string): Grant[] {
   const stored = readState<Grant[]>(path);
   const isWhole = (grant: Grant | null): boolean =>
     [grant?.token, grant?.edit_id, grant?.kind, grant?.file, grant?.sha256].every((text) => typeof text === "string") &&
-    [grant?.uses, grant?.expires_at].every(Number.isFinite) &&
-    Array.isArray(grant?.checks);
+    [grant?.uses, grant?.expires_at].every(Number.isFinite);
   return Array.isArray(stored) ? stored.filter(isWhole) : [];
 }
 
@@ -42,11 +38,6 @@ export function saveGrants(root: string, file: string, grants: Grant[]): void {
 
 export function isLive(grant: Grant): boolean {
   return grant.uses > 0 && Date.now() < grant.expires_at;
-}
-
-export function liveGrants(root: string): Grant[] {
-  const dir = join(stateDir(root), "grants");
-  return existsSync(dir) ? readdirSync(dir).flatMap((name) => readGrants(join(dir, name)).filter(isLive)) : [];
 }
 
 /**

@@ -4,28 +4,12 @@ import { UserError } from "../workspace/errors.js";
 
 const MAX_DESCRIPTION = 2048;
 
-const CHECKS = [
-  "no_code",
-  "tests_only",
-  "same_operators",
-  "no_new_logic",
-  "shows_boundary",
-  "shows_condition",
-  "shows_error_handling",
-  "shows_retry",
-  "shows_concurrency",
-  "shows_permission",
-  "shows_schema",
-  "shows_cache",
-] as const;
-
 const lowerCase = (value: unknown): unknown => (typeof value === "string" ? value.toLowerCase() : value);
 
 const FRONT_MATTER = z.strictObject({
   tests: z.preprocess(lowerCase, z.enum(["required", "optional", "none"])).default("required"),
   batch: z.boolean().default(false),
   owed: z.string().trim().min(1).default("as this tool's description says."),
-  checks: z.array(z.enum(CHECKS)).default([]),
 });
 
 export type Kind = z.infer<typeof FRONT_MATTER> & { name: string; summary: string; description: string };

@@ -34,26 +34,26 @@ export async function serve(): Promise<void> {
     tools: tools.map(({ run: _, ...listed }) => ({ ...listed, _meta: { "anthropic/alwaysLoad": true } })),
   }));
 
-  const answer = async (name: string, { _caller, ...args }: Args, meta: Args): Promise<Reply> => {
+  const answer = async (name: string, { _caller, ...args }: Args): Promise<Reply> => {
     if (name === HOOK_TOOL) return { text: await answerPayload(unflatten(args)) };
     const tool = tools.find((each) => each.name === name);
     if (!tool) return { isError: true, text: `meta-edit has no tool named ${clip(printable(name), 80)}.` };
     const given = isRecord(_caller) ? _caller : {};
     const text = (value: unknown): string | undefined => (typeof value === "string" && value ? value : undefined);
     const call: Call = {
-      host: text(given.host) ?? (meta["x-codex-turn-metadata"] ? "codex" : (server.getClientVersion()?.name ?? "mcp")),
+      host: text(given.host) ?? server.getClientVersion()?.name ?? "mcp",
       tool: name,
       id: randomUUID(),
-      session: text(given.session) ?? text(meta.sessionId),
+      session: text(given.session),
       cwd: text(given.cwd) ?? project,
       project,
     };
     return tool.run(args, call);
   };
   server.setRequestHandler(CallToolRequestSchema, async ({ params }) => {
-    const { text, isError } = await answer(params.name, params.arguments ?? {}, params._meta ?? {}).catch((error) => ({
+    const { text, isError } = await answer(params.name, params.arguments ?? {}).catch((error) => ({
       isError: true,
-      text: `meta-edit [internal] The call failed: ${printable(messageOf(error))}. \`meta-edit doctor\` can help.`,
+      text: `meta-edit [internal] The call failed: ${printable(messageOf(error))}.`,
     }));
     return { content: [{ type: "text", text }], isError };
   });

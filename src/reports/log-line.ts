@@ -2,7 +2,7 @@ import type { LoggedRecord } from "../audit/read.js";
 import { isRecord, listSome, printable } from "../workspace/text.js";
 import { filesOf } from "./select.js";
 
-export function findingsOf(record: LoggedRecord): Record<string, unknown>[] {
+function findingsOf(record: LoggedRecord): Record<string, unknown>[] {
   return Array.isArray(record.findings) ? record.findings.filter(isRecord) : [];
 }
 

@@ -1,6 +1,5 @@
 import type { LoggedRecord } from "../audit/read.js";
 import { POLICY_KIND } from "../workspace/standing.js";
-import { findingsOf } from "./log-line.js";
 import { filesOf } from "./select.js";
 
 const TOP_FILES = 10;
@@ -17,7 +16,6 @@ export type Summary = {
   top_files: { file: string; count: number }[];
   denials_by_code: Counts;
   policy_changes: Listing;
-  weakened_tests: Listing;
   rejections: Listing;
   never_used: Listing;
 };
@@ -28,7 +26,7 @@ export function summarise(records: Iterable<LoggedRecord>): Summary {
   const counter = (): Map<string, number> => new Map();
   const [phases, kinds, risks, files, codes] = [counter(), counter(), counter(), counter(), counter()];
   const listing = (): Listing => ({ count: 0, latest: [] });
-  const [policy, weakened, rejections] = [listing(), listing(), listing()];
+  const [policy, rejections] = [listing(), listing()];
   const unused = new Map<unknown, Entry>();
   let shadowed = 0;
   const bump = (counts: Map<string, number>, key: string): unknown => counts.set(key, (counts.get(key) ?? 0) + 1);
@@ -55,10 +53,6 @@ export function summarise(records: Iterable<LoggedRecord>): Summary {
     } else if (record.phase === "consumed") unused.delete(record.edit_id);
     else if (record.phase === "rejected") list(rejections, entry(record, record.audit_error));
     else if (record.phase === "denied") bump(codes, textOf(record.code));
-    else if (record.phase === "applied") {
-      for (const { code, message } of findingsOf(record))
-        if (code === "weakened_test") list(weakened, entry(record, message));
-    }
   }
 
   const ranked = (counts: Map<string, number>): [string, number][] => [...counts].sort((a, b) => b[1] - a[1]);
@@ -79,7 +73,6 @@ export function summarise(records: Iterable<LoggedRecord>): Summary {
       .map(([file, count]) => ({ file, count })),
     denials_by_code: Object.fromEntries(ranked(codes)),
     policy_changes: policy,
-    weakened_tests: weakened,
     rejections,
     never_used: { count: unused.size + shadowed, latest: [...unused.values()].slice(-LATEST) },
   };

@@ -7,9 +7,7 @@ export type Config = {
   mode: "enforce" | "warn" | "off";
   token_ttl_seconds: number;
   exempt: string[];
-  test_globs: string[];
   disabled_kinds: string[];
-  kind_check: boolean;
 };
 
 export const MAX_TTL_SECONDS = 86_400;
@@ -20,9 +18,7 @@ const DEFAULTS: Config = {
   mode: "enforce",
   token_ttl_seconds: 600,
   exempt: [],
-  test_globs: [],
   disabled_kinds: [],
-  kind_check: true,
 };
 
 type Field<T> = { expected: string; read: (value: unknown) => T | undefined };
@@ -46,9 +42,7 @@ const FIELDS: { [Key in keyof Config]: Field<Config[Key]> } = {
     read: (value) => (typeof value === "number" && value >= 1 && value <= MAX_TTL_SECONDS ? value : undefined),
   },
   exempt: LIST,
-  test_globs: LIST,
   disabled_kinds: LIST,
-  kind_check: { expected: "true or false", read: (value) => (typeof value === "boolean" ? value : undefined) },
 };
 
 /** Never throws: a setting that cannot be read keeps its default and is named in `problems`. */

@@ -1,5 +1,4 @@
 import { dirname, posix } from "node:path";
-import { loadConfig } from "./config.js";
 import { ignoredFiles } from "./ignored.js";
 import { canonicalPath, findRoot, relativeFile } from "./paths.js";
 import { belongsToProject } from "./project.js";
@@ -85,15 +84,4 @@ export function byRoot<T extends { root: string }>(items: T[]): Map<string, T[]>
     else groups.set(item.root, [item]);
   }
   return groups;
-}
-
-/** Where each file stands, in the order given. */
-export async function classify(paths: string[], projectDir: string): Promise<Standing[]> {
-  const placed = place(paths, projectDir);
-  const free = new Set<Standing>();
-  for (const [root, held] of byRoot(placed.filter((each) => each.status !== "free"))) {
-    const { config } = await loadConfig(root);
-    for (const each of await excused(root, held, config.exempt)) free.add(each);
-  }
-  return placed.map((each) => (free.has(each) ? { status: "free", path: each.path } : each));
 }

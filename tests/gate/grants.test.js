@@ -126,11 +126,10 @@ test("a corrupt counter, a corrupt grant and a torn line lose nothing else", asy
   expect(outcomeOf(await session.writeFile("a.txt", "x"))).toBe("pass");
 });
 
-test("with unusable state no token is issued, files stay gated and the shell stays open", async () => {
+test("with unusable state no token is issued and files stay gated", async () => {
   const { root, session } = await project({ ".meta-edit/state": "" });
   rmSync(join(root, ".meta-edit/state"));
   symlinkSync(scratchDir(), join(root, ".meta-edit/state"));
   expect(await session.declare(KIND, "a.txt")).toMatchObject({ isError: true, text: expect.stringMatching(/symlink/) });
   expect((await session.writeFile("a.txt", "x")).outcome).toBe("deny");
-  expect(await session.hook("PreToolUse", "Bash", { command: "npm ci" }, "1")).toEqual({ outcome: "pass" });
 });

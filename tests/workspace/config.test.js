@@ -21,8 +21,8 @@ test.each([
 });
 
 test("a bad setting keeps its default and spares the others", async () => {
-  const { config, problems } = await load('{"mode": "loud", "kind_check": false, "exampt": []}');
-  expect(config).toMatchObject({ mode: "enforce", kind_check: false });
+  const { config, problems } = await load('{"mode": "loud", "token_ttl_seconds": 5, "exampt": []}');
+  expect(config).toMatchObject({ mode: "enforce", token_ttl_seconds: 5 });
   expect(problems).toEqual([expect.stringMatching(/mode must be/), expect.stringMatching(/unknown setting "exampt"/)]);
 });
 

@@ -1,7 +1,6 @@
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { internalDenial } from "../../gate/refusals.js";
-import { previewReplacement } from "../../gate/replacement.js";
 import { type Call, PASS, type Verdict } from "../../gate/verdict.js";
 import { beforeWrite, judgeWrites } from "../../gate/write.js";
 import { parseSettings } from "../../workspace/config.js";
@@ -13,22 +12,12 @@ type Input = Record<string, unknown>;
 export async function beforeFileTool(call: Call, input: Input): Promise<Verdict> {
   const path = input.file_path ?? input.notebook_path;
   if (typeof path !== "string" || path === "") return internalDenial(`${call.tool} names no file`);
-  const writes = [{ path, preview: (before: string) => preview(call.tool, input, before) }];
+  const paths = [path];
   if (path.endsWith(".md") && (await isHostsOwn(canonicalPath(path, call.cwd), call))) {
-    const verdict = await judgeWrites(call, writes);
+    const verdict = await judgeWrites(call, paths);
     if (verdict.outcome !== "deny" || !["protected", "policy_file"].includes(verdict.code)) return PASS;
   }
-  return beforeWrite(call, writes);
-}
-
-function preview(tool: string, input: Input, before: string): string | undefined {
-  if (tool === "Write") return typeof input.content === "string" ? input.content : undefined;
-  let text: string | undefined = before;
-  for (const edit of Array.isArray(input.edits) ? input.edits : [input]) {
-    if (text === undefined || !isRecord(edit)) return undefined;
-    text = previewReplacement(text, edit.old_string, edit.new_string, edit.replace_all);
-  }
-  return text;
+  return beforeWrite(call, paths);
 }
 
 /** Plans and memory are written with the ordinary tools, and may lie inside the project. */
