@@ -1,0 +1,101 @@
+// What must hold in the real Claude Code, however meta-edit was installed.
+import { execFileSync } from "node:child_process";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { ORIENTATION } from "../../../src/hosts/orientation.ts";
+import { loadKinds } from "../../../src/kinds/load.ts";
+import { git, makeRepo, read, records } from "../../support/repo.js";
+import { converse } from "./claude-cli.js";
+import { textOf } from "./claude-model.js";
+
+const FILE = "src/shipping.js";
+export const BEFORE = "export const shipsFree = (total) => total > 50;\n";
+const AFTER = BEFORE.replace("> 50", ">= 50");
+
+/** The user lets writes and commands through. meta-edit's own tools are left out: they must need no permission. */
+export const TRUSTING = ["--permission-mode", "acceptEdits", "--allowedTools", "Bash"];
+
+export const makeShop = (files) => makeRepo({ [FILE]: BEFORE, ...files });
+export const bash = (command) => ({ tool: "Bash", input: { command } });
+export const edit = (root) => ({
+  tool: "Edit",
+  input: { file_path: join(root, FILE), old_string: "total > 50", new_string: "total >= 50" },
+});
+const declare = {
+  tool: "edit_boundary_condition",
+  input: {
+    target_file: FILE,
+    rationale: "An order of exactly 50 ships free",
+    risk_level: "medium",
+    test_files: ["tests/shipping.test.js"],
+  },
+};
+const subagent = (input, steps) => ({
+  tool: "Agent",
+  input: { description: "Fix shipping", prompt: "Fix the shipping limit.", run_in_background: false, ...input },
+  steps,
+});
+const phases = (root) => records(root).map(({ phase }) => phase);
+const refusal = (code) => ({ isError: true, text: expect.stringContaining(`meta-edit [${code}]`) });
+const success = { isError: false };
+
+/** `installed()` gives the `home` that meta-edit is installed in, and its `cli`. */
+export function testStory(installed) {
+  const run = (cwd, steps, args = TRUSTING) => converse({ home: installed().home, cwd, args }, steps);
+
+  test("a raw Edit is refused; declared in the same message it lands, and the log shows it", async () => {
+    const root = makeShop();
+    const { results, requests } = await run(root, [edit(root), [declare, edit(root)]]);
+    expect(results).toMatchObject([refusal("undeclared"), success, success]);
+    expect(requests).toHaveLength(3);
+    expect(read(root, FILE)).toBe(AFTER);
+    expect(phases(root)).toEqual(["denied", "issued", "consumed", "applied"]);
+    expect(git(root, "status", "--porcelain")).toBe(` M ${FILE}\n`);
+    const log = execFileSync(process.execPath, [installed().cli, "log"], { cwd: root, encoding: "utf8" });
+    expect(log).toContain("edit_boundary_condition");
+    expect(log).toContain(FILE);
+  });
+
+  test("the first request holds every kind's whole description, and the hook's tool is hidden", async () => {
+    const { requests } = await run(makeShop(), []);
+    const offered = new Map(requests[0].tools.map(({ name, description }) => [name.split("__").at(-1), description]));
+    const { kinds } = await loadKinds(undefined);
+    expect(kinds).toHaveLength(20);
+    for (const { name, description } of kinds) expect(offered.get(name), name).toContain(description);
+    expect(JSON.stringify(requests[0])).not.toContain("claude_code_hook");
+  });
+
+  test("a declaration needs no permission, the write still does, and a refused prompt costs nothing", async () => {
+    const root = makeShop();
+    const asked = await run(root, [[declare, edit(root)]], ["--permission-mode", "manual"]);
+    expect(asked.results).toMatchObject([success, { isError: true, text: expect.stringContaining("permission") }]);
+    expect(read(root, FILE)).toBe(BEFORE);
+    expect((await run(root, [edit(root)])).results).toMatchObject([success]);
+    expect(read(root, FILE)).toBe(AFTER);
+  });
+
+  test("the agent and its subagent are oriented in their first requests, and the subagent is gated", async () => {
+    const root = makeShop();
+    const { results, requests } = await run(root, [subagent({}, [edit(root), [declare, edit(root)]])]);
+    const [agent, child] = requests.map(textOf);
+    expect(agent).toContain(ORIENTATION);
+    expect(child).toContain("Fix the shipping limit.");
+    expect(child).toContain(ORIENTATION);
+    expect(results).toMatchObject([refusal("undeclared"), success, success, success]);
+    expect(read(root, FILE)).toBe(AFTER);
+  });
+
+  test("a subagent in a worktree declares and writes there, not in the main checkout", async () => {
+    const root = makeShop();
+    const write = { ...edit(root), input: { ...edit(root).input, file_path: FILE } };
+    const { results } = await run(root, [subagent({ isolation: "worktree" }, [write, [declare, write]])]);
+    expect(results).toMatchObject([refusal("undeclared"), success, success, success]);
+    const worktrees = join(root, ".claude", "worktrees");
+    const worktree = join(worktrees, readdirSync(worktrees)[0]);
+    expect(read(worktree, FILE)).toBe(AFTER);
+    expect(phases(worktree)).toEqual(["denied", "issued", "consumed", "applied"]);
+    expect(read(root, FILE)).toBe(BEFORE);
+    expect(phases(root)).toEqual([]);
+  });
+}
