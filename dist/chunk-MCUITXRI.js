@@ -1,0 +1,73 @@
+import {
+  FILE_TOOLS
+} from "./chunk-REBAZNFK.js";
+import {
+  isRecord,
+  sha256
+} from "./chunk-3VROVTN2.js";
+import {
+  UserError
+} from "./chunk-CSYCUSH4.js";
+
+// src/hosts/hook-protocol.ts
+function parsePayload(text) {
+  let payload;
+  try {
+    payload = JSON.parse(text);
+  } catch {
+    throw new UserError("the hook's input is not valid JSON");
+  }
+  if (!isRecord(payload)) throw new UserError("the hook's input is not a JSON object");
+  return payload;
+}
+function renderVerdict(event, verdict) {
+  if (verdict.outcome === "pass") return "";
+  const body = verdict.outcome === "deny" ? { permissionDecision: "deny", permissionDecisionReason: verdict.message } : { additionalContext: verdict.message };
+  return JSON.stringify({ hookSpecificOutput: { hookEventName: event, ...body } });
+}
+
+// src/hosts/claude-code/hook.ts
+var OWN_TOOL = /^mcp__(?:plugin_meta-edit_)?meta-edit__(.+)$/;
+var textOf = (value) => typeof value === "string" && value !== "" ? value : void 0;
+async function answerHook(stdinText) {
+  return answerPayload(parsePayload(stdinText));
+}
+async function answerPayload(payload) {
+  const event = textOf(payload.hook_event_name) ?? "PreToolUse";
+  const input = isRecord(payload.tool_input) ? payload.tool_input : {};
+  const tool = textOf(payload.tool_name) ?? "";
+  const cwd = textOf(payload.cwd) ?? process.cwd();
+  const call = {
+    host: "claude-code",
+    tool,
+    id: textOf(payload.tool_use_id) ?? sha256(JSON.stringify([tool, input])),
+    session: textOf(payload.session_id),
+    cwd,
+    project: process.env.CLAUDE_PROJECT_DIR || cwd
+  };
+  if (event === "SessionStart" || event === "SubagentStart") {
+    return (await import("./greeting-RC5UVEW7.js")).greet(event, call.project);
+  }
+  const ownTool = OWN_TOOL.exec(tool)?.[1];
+  if (ownTool) return event === "PreToolUse" ? introduceCaller(ownTool, input, call) : "";
+  if (!FILE_TOOLS.includes(tool)) return "";
+  if (event === "PreToolUse")
+    return renderVerdict(event, await (await import("./file-tools-UCB63E63.js")).beforeFileTool(call, input));
+  return event.startsWith("PostToolUse") ? renderVerdict(event, await (await import("./landing-CQ6HCQ4B.js")).afterWrite(call)) : "";
+}
+function introduceCaller(tool, input, { host, cwd, session }) {
+  return JSON.stringify({
+    hookSpecificOutput: {
+      hookEventName: "PreToolUse",
+      // Declaring writes nothing, so it needs no prompt.
+      permissionDecision: tool.startsWith("edit_") ? "allow" : void 0,
+      updatedInput: { ...input, _caller: { host, cwd, session } }
+    }
+  });
+}
+
+export {
+  parsePayload,
+  answerHook,
+  answerPayload
+};
