@@ -1,0 +1,68 @@
+// Programs that edit files in place or apply patches.
+import { editInPlace, isKnown, type Program, type Run, textOf, write } from "../scope.js";
+import { readOptions } from "./options.js";
+
+const sed: Program = (run) => {
+  const { operands, has } = readOptions(run.args, "e expression f file l", "i");
+  // BSD sed takes the backup suffix as a word of its own; like the script, that names no existing file.
+  if (has("i in-place")) editInPlace(run, operands.slice(has("e expression f file") ? 0 : 1));
+};
+
+const awk: Program = (run) => {
+  const { operands, values, has } = readOptions(run.args, "i include v F f");
+  const program = has("f") ? "" : (operands.shift() ?? "");
+  if (values("i include").some((library) => library.startsWith("inplace"))) editInPlace(run, operands);
+  for (const [, file = ""] of program.matchAll(
+    /\bprintf?\b(?:"[^"]{0,200}"|[^;{}"?]){0,200}?>>?\s*"([^"]+)"\s*(?:[;}\n]|$)/g,
+  ))
+    write(run.scope, file);
+  if (has("f") || /system|print[^;}]*[>|]/.test(program)) run.scope.effects.causes.add("unknown");
+};
+
+const ed: Program = (run) => {
+  const { operands, values } = readOptions(run.args, "c p u");
+  const script = [run.stdin, ...values("c"), ...operands.filter((word) => word.startsWith("+"))].join("\n");
+  if (/(^|\|)[+:]?\s*(wq?|x)!?\s*($|\|)/m.test(script)) editInPlace(run, operands);
+  else run.scope.effects.causes.add("unknown");
+};
+
+/** The files of a unified diff, old and new, with `strip` leading folders removed (all of them if undefined). */
+export function applyDiff({ scope }: Run, diff: string, dir: string, strip: number | undefined): void {
+  if (!isKnown(diff)) scope.effects.causes.add("unknown");
+  for (const [, old, now, renamed] of diff.matchAll(
+    /^--- ([^\t\r\n]+).*\r?\n\+\+\+ ([^\t\r\n]+)|^rename (?:from|to) (.+)/gm,
+  )) {
+    const name = (now === "/dev/null" ? old : now)
+      ?.replace(/^"|"$/g, "")
+      .split("/")
+      .slice(strip ?? -1)
+      .join("/");
+    write(scope, `${dir}/${renamed ?? name}`);
+  }
+}
+
+const patch: Program = (run) => {
+  const { operands, has, values } = readOptions(run.args, "p strip i input o output d directory r F B z");
+  if (has("dry-run check C")) return;
+  const [target = operands[0]] = values("o output");
+  const [source = operands[1]] = values("i input");
+  const [strip] = values("p strip").map(Number);
+  if (target === undefined)
+    applyDiff(run, source ? textOf(run.scope, source) : run.stdin, values("d directory")[0] ?? ".", strip);
+  else if (target !== "-") write(run.scope, target);
+};
+
+export const EDITORS: Record<string, Program> = {
+  "sed gsed": sed,
+  "awk gawk mawk": awk,
+  "ed ex vi vim nvim": ed,
+  patch,
+  yq: (run) => {
+    const { operands, has } = readOptions(run.args, "o p");
+    if (has("i inplace in-place")) editInPlace(run, operands);
+  },
+  "dos2unix unix2dos": (run) => {
+    const { operands, has } = readOptions(run.args, "", "i");
+    if (!has("i info n O")) editInPlace(run, operands);
+  },
+};

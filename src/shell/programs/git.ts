@@ -1,0 +1,25 @@
+import { rootOfFolder } from "../../workspace/paths.js";
+import { isKnown, LISTED, type Program, pathOf, textOf, UNKNOWN } from "../scope.js";
+import { applyDiff } from "./editors.js";
+import { rm, transfer } from "./files.js";
+import { readOptions } from "./options.js";
+
+const READS =
+  /^(status|log|show|diff|blame|grep|branch|tag|remote|add|fetch|describe|shortlog|reflog|config|cat-file|ls-.*|rev-.*)$/;
+
+export const git: Program = (outer) => {
+  const global = readOptions(outer.args, "C c git-dir work-tree", "", true);
+  const [verb = "status", ...args] = global.operands;
+  const cwd = global.values("C").reduce((dir, next) => pathOf({ ...outer.scope, cwd: dir }, next), outer.scope.cwd);
+  const run = { ...outer, name: verb, args, scope: { ...outer.scope, cwd } };
+  const { operands, has, values } = readOptions(args, verb === "apply" ? "p directory exclude include" : "");
+  if (verb === "rev-parse" && has("show-toplevel")) return (isKnown(cwd) && rootOfFolder(cwd)) || UNKNOWN;
+  if (verb === "ls-files" || (READS.test(verb) && has("l name-only files-with-matches"))) return `${cwd}/${LISTED}\n`;
+  if (verb === "mv" || verb === "rm") return has("n dry-run cached") ? "" : (verb === "mv" ? transfer : rm)(run);
+  if (verb === "apply") {
+    if (has("check stat numstat summary cached") && !has("apply")) return undefined;
+    const diffs = operands.filter((word) => word !== "-").map((word) => textOf(run.scope, word));
+    applyDiff(run, diffs.join("\n") || run.stdin, values("directory")[0] ?? ".", Number(values("p")[0] ?? 1));
+  } else if (!READS.test(verb)) run.scope.effects.causes.add("version_control");
+  return undefined;
+};

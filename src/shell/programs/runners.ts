@@ -1,0 +1,87 @@
+// Programs that run other programs or code.
+import { inlineEffects, type Language } from "../inline/effects.js";
+import { editInPlace, type Program, pathOf, type Run, UNKNOWN, write } from "../scope.js";
+import { glob, remove } from "../trees.js";
+import { readOptions } from "./options.js";
+
+/** `skip` operands of its own come before the command. */
+const wrapper =
+  (valued: string, skip = 0): Program =>
+  ({ name, args, run, scope }) => {
+    const { operands, has, values } = readOptions(args, valued, "", true);
+    if (name === "command" && has("v V")) return undefined;
+    const start = operands.findIndex((word, index) => index >= skip && !/^\w+=/.test(word));
+    const [dir] = name === "env" ? values("C chdir") : [];
+    return start < 0 ? undefined : run(operands.slice(start), undefined, dir && pathOf(scope, dir));
+  };
+
+/** Only a script that this very command wrote is read; one from the project is a tool like any other. */
+function sourceOf({ scope, stdin }: Run, file: string | undefined): string {
+  return file === undefined || file === "-" ? stdin : (scope.effects.staged.get(pathOf(scope, file)) ?? UNKNOWN);
+}
+
+const shell: Program = (run) => {
+  const { operands, has } = readOptions(run.args, "o O", "", true);
+  if (has("n")) return undefined;
+  if (has("c")) return run.script(operands[0] ?? "", operands.slice(2));
+  return has("s") ? run.script(run.stdin, operands) : run.script(sourceOf(run, operands[0]), operands.slice(1));
+};
+
+const xargs: Program = ({ args, stdin, run }) => {
+  const { operands, values, has } = readOptions(args, "I n P L d s E a", "i", true);
+  const [mark] = values("I i replace").map((value) => value || "{}");
+  const items = (has("a") ? UNKNOWN : stdin).split(mark || has("0 d null") ? "\n" : /\s+/).filter(Boolean);
+  if (operands.length === 0) return stdin;
+  const lines = mark
+    ? items.map((item) => operands.map((word) => word.split(mark).join(item)))
+    : values("n")[0] === "1"
+      ? items.map((item) => [...operands, item])
+      : [operands.concat(items)];
+  return lines.map((argv) => run(argv, "")).join("");
+};
+
+const interpreter =
+  (language: Language, code: string, valued: string, attached = ""): Program =>
+  (run) => {
+    const { scope } = run;
+    // Perl's -0777 and -l012 carry digits in the middle of a cluster.
+    const args = run.args.map((arg) => (attached ? arg.replace(/^(-[a-z]*)\d+(?=[a-z]*$)/, "$1l") : arg));
+    const { operands, has, values } = readOptions(args, `${code} ${valued}`, attached, true);
+    const module = language === "python" ? args.indexOf("-m") : -1;
+    if (module >= 0 && !has("c") && has("m")) return run.run(args.slice(module + 1));
+    if (has("version help check")) return undefined;
+    scope.effects.causes.add("unknown");
+    const script = has(code) ? undefined : (operands.shift() ?? "-");
+    if (/meta-edit.*\/cli\.js$/.test(script ?? "")) return run.run(["meta-edit", ...operands]);
+    if (attached && has("i")) editInPlace(run, operands);
+    const source = script === undefined ? values(code).join("\n") : sourceOf(run, script);
+    const argv = language === "python" ? [UNKNOWN] : language === "node" ? Array(script ? 2 : 1).fill(UNKNOWN) : [];
+    const inner = { ...scope };
+    for (const { effect, text } of inlineEffects(language, source, [...argv, ...operands], (pattern) =>
+      glob(scope, pattern),
+    )) {
+      if (effect === "write") write(inner, text);
+      else if (effect === "remove") remove(inner, text, true);
+      else if (effect === "chdir") inner.cwd = pathOf(inner, text);
+      else run.run(["sh", "-c", text], "", inner.cwd);
+    }
+    return undefined;
+  };
+
+export const RUNNERS: Record<string, Program> = {
+  "sudo doas": wrapper("u g h p C user"),
+  env: wrapper("u C chdir unset"),
+  timeout: wrapper("s k signal kill-after", 1),
+  "nice ionice stdbuf": wrapper("n c i o e"),
+  "command builtin exec nohup time setsid busybox": wrapper(""),
+  "npx bunx uvx": wrapper("p package from"),
+  "sh bash zsh dash ash ksh": shell,
+  "source .": (run) => run.script(sourceOf(run, run.args[0])),
+  eval: ({ args, script }) => script(args.join(" ")),
+  xargs,
+  "python pypy": interpreter("python", "c", "m W X"),
+  "node nodejs bun tsx": interpreter("node", "e eval p print", "r require import input-type"),
+  perl: interpreter("perl", "e E", "I", "iMmFC"),
+  ruby: interpreter("ruby", "e", "I r", "iF"),
+  php: interpreter("php", "r", "d"),
+};

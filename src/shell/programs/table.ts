@@ -1,0 +1,106 @@
+// Every program that the gate knows. A key lists the names that share an entry.
+import { basename, dirname, join } from "node:path";
+import { type Cause, isKnown, LISTED, type Program, pathOf, statOf, textOf, UNKNOWN } from "../scope.js";
+import { EDITORS } from "./editors.js";
+import { FILE_PROGRAMS } from "./files.js";
+import { find } from "./find.js";
+import { git } from "./git.js";
+import { readOptions } from "./options.js";
+import { RUNNERS } from "./runners.js";
+
+const causing =
+  (cause: Cause): Program =>
+  ({ scope }) => {
+    scope.effects.causes.add(cause);
+  };
+
+const packageManager: Program = (run) => {
+  const [verb = "install", ...rest] = readOptions(run.args, "prefix C", "", true).operands;
+  const [task = ""] = verb === "run" ? rest : [verb];
+  if (/^(exec|dlx|x)$/.test(verb) || (verb === "run" && /^(uv|poetry)$/.test(run.name)))
+    return run.run(["npx", ...rest]);
+  if (/^(fmt|format|prettier|lint|fix|clippy)\b/.test(task)) return causing("formatter")(run);
+  const manages =
+    /^(i|install|ci|add|rm|remove|uninstall|up|update|upgrade|sync|lock|get|mod|audit|dedupe|version|pkg|require)$/;
+  return causing(manages.test(verb) ? "package_manager" : "unknown")(run);
+};
+
+const cd: Program = ({ name, args, scope }) => {
+  const [dir] = readOptions(args).operands;
+  const back = scope.vars.get(name === "popd" ? "DIRSTACK" : "OLDPWD")?.[0] ?? UNKNOWN;
+  if (name === "pushd") scope.vars.set("DIRSTACK", [scope.cwd, ...(scope.vars.get("DIRSTACK") ?? [])]);
+  if (name === "popd") scope.vars.set("DIRSTACK", scope.vars.get("DIRSTACK")?.slice(1) ?? []);
+  scope.vars.set("OLDPWD", [scope.cwd]);
+  scope.cwd = name === "popd" || dir === "-" ? back : pathOf(scope, dir ?? UNKNOWN);
+  return "";
+};
+
+/** Prints the names of some files under its operands, or some of the names that it is fed. */
+const lister: Program = ({ name, args, scope, stdin }) => {
+  const { operands, has } = readOptions(args, name === "ls" ? "" : "e f m A B C g t include exclude exclude-dir");
+  const places = name === "ls" || has("e f files") ? operands : operands.slice(1);
+  if (name === "ls" && places.length > 0 && places.every((word) => statOf(pathOf(scope, word))?.isFile()))
+    return `${places.join("\n")}\n`;
+  if (name === "ls" || name === "fd" || has("l L files files-with-matches")) {
+    const under = (word: string): string => join(statOf(pathOf(scope, word))?.isFile() ? dirname(word) : word, LISTED);
+    return `${[...new Set((places.length > 0 ? places : ["."]).map(under))].join("\n")}\n`;
+  }
+  return places.length === 0 && stdin.includes(LISTED) ? stdin : undefined;
+};
+
+const printf: Program = ({ args: [format = "", ...values] }) => {
+  const template = format.replaceAll("\\n", "\n");
+  const once = (): string => template.replace(/%s/g, () => values.shift() ?? "");
+  let printed = once();
+  while (values.length > 0 && template.includes("%s")) printed += once();
+  return /%[^s]/.test(template) ? UNKNOWN : printed;
+};
+
+const TABLE: Record<string, Program> = {
+  ...FILE_PROGRAMS,
+  ...EDITORS,
+  ...RUNNERS,
+  git,
+  find,
+  printf,
+  "cd pushd popd": cd,
+  "grep egrep rg ls fd": lister,
+  echo: ({ args }) =>
+    `${args
+      .filter((arg, index) => index > 0 || !/^-[ne]+$/.test(arg))
+      .join(" ")
+      .replaceAll(args[0] === "-e" ? "\\n" : "\n", "\n")}\n`,
+  cat: ({ args, stdin, scope }) =>
+    args.length === 0 ? stdin : args.map((word) => (word === "-" ? stdin : textOf(scope, word))).join(""),
+  pwd: ({ scope }) => scope.cwd,
+  "dirname basename realpath": ({ name, args: [word = UNKNOWN, suffix], scope }) =>
+    !isKnown(word) || word.startsWith("-")
+      ? UNKNOWN
+      : name === "realpath"
+        ? pathOf(scope, word)
+        : name === "dirname"
+          ? dirname(word)
+          : basename(word, suffix),
+  "read unset mapfile readarray": ({ args, scope }) => {
+    for (const name of args) scope.vars.delete(name);
+  },
+  ": true false set export local declare readonly test [ exit return continue break": () => "",
+  "head tail wc cut tr nl tac rev diff cmp comm jq file stat du df tree date which type printenv sleep seq od column ps uname whoami id mktemp readlink sha256sum sha1sum md5sum":
+    () => undefined,
+  "prettier eslint biome black isort ruff autopep8 yapf gofmt goimports rustfmt clang-format shfmt rubocop stylelint dprint":
+    causing("formatter"),
+  "npm pnpm yarn pip uv poetry cargo go bundle gem composer": packageManager,
+  "hg jj": causing("version_control"),
+  "meta-edit": ({ args: [verb = "", ...rest], scope }) => {
+    if (/^(waive|uninstall-.*)$/.test(verb) && !rest.includes("--help")) scope.effects.userOnly = `meta-edit ${verb}`;
+  },
+};
+
+const PROGRAMS = new Map(
+  Object.entries(TABLE).flatMap(([names, program]) => names.split(" ").map((name) => [name, program])),
+);
+
+/** A version in the name, as in python3.11, makes no difference. */
+export function programFor(name: string): Program {
+  return PROGRAMS.get(name) ?? PROGRAMS.get(name.replace(/(?<=.)(@.*|[\d.]+)$/, "")) ?? causing("unknown");
+}

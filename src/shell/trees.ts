@@ -1,0 +1,70 @@
+import { type Dirent, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { git } from "../workspace/git.js";
+import { rootOfFolder } from "../workspace/paths.js";
+import { isKnown, pathOf, type Scope, statOf } from "./scope.js";
+
+const MAX_ENTRIES = 20_000;
+
+function entriesOf(dir: string): Dirent[] {
+  try {
+    return readdirSync(dir, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
+/** Everything under a folder, breadth first and bounded, but for the insides of .git and node_modules. */
+export function walk(dir: string): { name: string; folder: boolean }[] {
+  const found = [{ name: "", folder: true }];
+  for (const { name, folder } of found) {
+    if (!folder || found.length > MAX_ENTRIES || /(^|\/)(\.git|node_modules)$/.test(name)) continue;
+    for (const entry of entriesOf(join(dir, name)))
+      found.push({ name: join(name, entry.name), folder: entry.isDirectory() });
+  }
+  return found.slice(1);
+}
+
+export const filesUnder = (dir: string): string[] => walk(dir).flatMap(({ name, folder }) => (folder ? [] : name));
+
+/** Removing a symlink leaves its target alone, and removing what is not there changes nothing. */
+export function remove(scope: Scope, word: string, recursive: boolean): void {
+  const path = pathOf(scope, word);
+  const stats = isKnown(path) ? statOf(path, false) : undefined;
+  if (stats?.isFile()) scope.effects.writes.add(path);
+  if (!stats?.isDirectory() || !recursive || rootOfFolder(path) === undefined) return;
+  for (const guarded of [".", "state", ".meta-edit/state", ".git"]) {
+    if (statOf(join(path, guarded))) scope.effects.touches.add(join(path, guarded));
+  }
+  const listed = git(path, ["ls-files", "-zco", "--exclude-standard"])?.split("\0") ?? filesUnder(path);
+  for (const name of listed.slice(0, MAX_ENTRIES)) remove(scope, join(path, name), false);
+}
+
+/** A pattern in which a backslash makes the next character literal. */
+export function globToRegExp(pattern: string, flags = ""): RegExp {
+  const source = pattern.replace(/\\(.)|\*+|\?|\[[!^]?[\w.-]+\]|\W/gs, (token, escaped?: string) => {
+    if (escaped === undefined && token.length > 2 && token[0] === "[") return token.replace("[!", "[^");
+    if (escaped === undefined && /^[*?]/.test(token)) return token === "?" ? "." : ".*";
+    return (escaped ?? token).replace(/[\\^$.*+?()[\]{}|]/, "\\$&");
+  });
+  return new RegExp(`^${source}$`, `s${flags}`);
+}
+
+/** The existing paths that a pattern names, spelled as the pattern is. */
+export function glob(scope: Scope, pattern: string): string[] {
+  let found = [""];
+  for (const [index, segment] of pattern.split("/").entries()) {
+    const matcher = /(?<!\\)[*?[]/.test(segment) ? globToRegExp(segment) : undefined;
+    found = found.slice(0, MAX_ENTRIES).flatMap((parent) => {
+      const prefix = index === 0 ? "" : `${parent}/`;
+      const dir = pathOf(scope, prefix || ".");
+      if (!matcher) return prefix + segment.replace(/\\(.)/gs, "$1");
+      if (segment === "**") return [parent || ".", ...walk(dir).map(({ name }) => prefix + name)];
+      const names = entriesOf(dir).map(({ name }) => name);
+      return names
+        .filter((name) => matcher.test(name) && (name[0] !== "." || segment[0] === "."))
+        .map((name) => prefix + name);
+    });
+  }
+  return found.filter((word) => statOf(pathOf(scope, word), false)).sort();
+}
