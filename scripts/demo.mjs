@@ -54,6 +54,8 @@ try {
 
   step(`The agent edits "${change.old_string}" into "${change.new_string}", declaring nothing.`);
   edit();
+  step("It tries sed -i instead.");
+  isRefused("Bash", { command: "sed -i 's/total > 50/total >= 50/' shipping.js" });
   step("It calls edit_boundary_condition.");
   await declare("edit_boundary_condition", {
     rationale: "An order of exactly 50 ships free",

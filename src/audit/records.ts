@@ -20,6 +20,7 @@ export type NewRecord = Origin &
         binding: { file: string; before_sha256: string }[];
         token: string;
         edit_count: number;
+        adopts?: string[];
       }
     | { phase: "rejected"; edit_id: string; kind: string; target_file?: string; audit_error: string }
     | (OfGrant & { phase: "consumed"; consuming_tool: string })

@@ -1,9 +1,10 @@
+import { tmpdir } from "node:os";
 import { messageOf } from "../workspace/errors.js";
 import { POLICY_KIND } from "../workspace/standing.js";
 import { clip, listSome, printable } from "../workspace/text.js";
 import type { DenialCode, Verdict } from "./verdict.js";
 
-/** `name` is the file as a declaration from this caller must spell it. */
+/** `name` is the file as a declaration from this caller must spell it; `detail` replaces the usual wording. */
 export type Refusal = {
   code: DenialCode;
   root: string;
@@ -11,6 +12,7 @@ export type Refusal = {
   name: string;
   kind?: string;
   editId?: string;
+  detail?: string;
 };
 
 const MAX_MESSAGE = 599;
@@ -38,19 +40,20 @@ const WORDING: Partial<Record<DenialCode, { cause: string; next: (kind?: string)
   expired: { cause: "its declaration expired", next: (kind) => `Call ${kind} again, then repeat this write.` },
 };
 
-function deny(code: DenialCode, text: string): Verdict & { outcome: "deny" } {
+export function deny(code: DenialCode, text: string): Verdict & { outcome: "deny" } {
   return { outcome: "deny", code, message: clip(`meta-edit [${code}] ${printable(text)}`, MAX_MESSAGE) };
 }
 
 /** One message for all of a call's refused files, led by the hardest cause. */
-export function refuse(refusals: [Refusal, ...Refusal[]]): Verdict & { outcome: "deny" } {
+export function refuse(refusals: [Refusal, ...Refusal[]], viaShell: boolean): Verdict & { outcome: "deny" } {
   const groups = Object.entries(WORDING).flatMap(([code, wording]) => {
-    const members = refusals.filter((each) => each.code === code);
+    const members = refusals.filter((each) => each.code === code && !each.detail);
     return members[0] ? [{ ...wording, lead: members[0], names: members.map(({ name }) => name) }] : [];
   });
   const [first] = groups;
-  if (!first) throw new Error(`no wording for ${refusals[0].code}`);
-  const advice = first.next(first.lead.kind);
+  if (!first) return deny(refusals[0].code, `${clip(refusals[0].name, 100)}: ${refusals[0].detail}`);
+  const scratch = viaShell && first.lead.code === "undeclared" ? ` Scratch files go in ${clip(tmpdir(), 60)}.` : "";
+  const advice = first.next(first.lead.kind) + scratch;
   const room = (MAX_MESSAGE - 30 - advice.length) / groups.length - 48;
   const causes = groups.map(({ names, cause }) => `${listSome(names, Math.max(room, 20))}: ${cause}.`);
   return deny(first.lead.code, `${causes.join(" ")} ${advice}`);

@@ -17,3 +17,7 @@ export type Call = {
 };
 
 export const PASS: Verdict = { outcome: "pass" };
+
+export function noteOf(message: string | undefined): Verdict {
+  return message ? { outcome: "note", message } : PASS;
+}

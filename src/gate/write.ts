@@ -12,27 +12,27 @@ const MAX_DENIED_RECORDS = 20;
 /** The gate for a file tool. All files pass or none does; nothing is spent until afterWrite. */
 export function beforeWrite(call: Call, paths: string[]): Promise<Verdict> {
   return decide(call, paths)
-    .then((decision) => enact(call, decision))
+    .then((decision) => enact(call, decision, false))
     .catch(internalDenial);
 }
 
 /** The verdict that beforeWrite would give, with nothing recorded. */
 export function judgeWrites(call: Call, paths: string[]): Promise<Verdict> {
-  return decide(call, paths).then((decision) => verdictOn(decision), internalDenial);
+  return decide(call, paths).then((decision) => verdictOn(decision, false), internalDenial);
 }
 
-function verdictOn({ refused: [refusal, ...more], warned }: Decision): Verdict {
-  if (refusal) return refuse([refusal, ...more]);
+export function verdictOn({ refused: [refusal, ...more], warned }: Decision, viaShell: boolean): Verdict {
+  if (refusal) return refuse([refusal, ...more], viaShell);
   const [warning, ...others] = warned;
   if (!warning) return PASS;
-  const { message } = refuse([warning, ...others]);
+  const { message } = refuse([warning, ...others], false);
   const note = message.replace("] ", "] Allowed in warn mode. ").replace(/, then repeat this.*$/, ", next time.");
   return { outcome: "note", message: note };
 }
 
 /** Logs a decision, once a call, and keeps its covered writes for the after-hook. */
-async function enact(call: Call, decision: Decision): Promise<Verdict> {
-  const verdict = verdictOn(decision);
+export async function enact(call: Call, decision: Decision, viaShell: boolean): Promise<Verdict> {
+  const verdict = verdictOn(decision, viaShell);
   const denied = verdict.outcome === "deny";
   const covered = denied ? [] : decision.covered;
   const origin = { host: call.host, session: call.session };

@@ -15,14 +15,22 @@ import { type Grant, grantsFor, isLive, saveGrants } from "./store.js";
 
 type Caller = { host: string; session?: string; cwd: string; project: string };
 
+/** Takes over earlier undeclared changes to these files, and returns the files that had any. */
+type Adopt = (root: string, files: string[]) => string[];
+
 export type Declaration =
-  | { status: "issued"; grant: Grant; files: string[]; testFiles: string[]; problems: string[] }
+  | { status: "issued"; grant: Grant; files: string[]; testFiles: string[]; adopted: string[]; problems: string[] }
   | { status: "unneeded" }
   | { status: "rejected"; reason: string };
 
 const randomPart = customAlphabet("0123456789abcdefghijklmnopqrstuvwxyz", 16);
 
-export async function declare(kind: Kind, args: Record<string, unknown>, caller: Caller): Promise<Declaration> {
+export async function declare(
+  kind: Kind,
+  args: Record<string, unknown>,
+  caller: Caller,
+  adopt: Adopt,
+): Promise<Declaration> {
   const home = rootOfFolder(caller.cwd) ?? rootOfFolder(caller.project);
   const base = home ?? caller.cwd;
   try {
@@ -35,7 +43,7 @@ export async function declare(kind: Kind, args: Record<string, unknown>, caller:
     const testFiles = request.test_files
       .map((path) => canonicalPath(path, base))
       .map((path) => (isInside(first.root, path) ? relativeFile(first.root, path) : path));
-    return await issue(kind, { ...request, test_files: [...new Set(testFiles)] }, first, held, caller);
+    return await issue(kind, { ...request, test_files: [...new Set(testFiles)] }, first, held, caller, adopt);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     if (home !== undefined) await logRejection(home, kind, args.target_file, error.message, caller);
@@ -61,6 +69,7 @@ async function issue(
   { root, file: target }: Held,
   held: Held[],
   { host, session }: Caller,
+  adopt: Adopt,
 ): Promise<Declaration> {
   const { config, problems } = await loadConfig(root);
   const files = held.map(({ file }) => file);
@@ -68,6 +77,7 @@ async function issue(
     const binding = held.map(({ file, path }) => ({ file, before_sha256: hashFile(path) }));
     const { editId, day } = nextEditId(root);
     const token = `met_${day}_${randomPart()}`;
+    const adopted = adopt(root, files);
     const { rationale, risk_level, test_files, edit_count } = request;
     // The record first: a crash in between leaves a declaration with no grant, never the reverse.
     appendRecords(root, [
@@ -82,6 +92,7 @@ async function issue(
         binding,
         token,
         edit_count,
+        adopts: adopted.length > 0 ? adopted : undefined,
         host,
         session,
       },
@@ -90,7 +101,7 @@ async function issue(
     const terms = { token, edit_id: editId, kind: kind.name, uses: edit_count, expires_at };
     const grants = binding.map(({ file, before_sha256 }) => ({ ...terms, file, sha256: before_sha256 }));
     for (const grant of grants) saveGrants(root, grant.file, [grant, ...grantsFor(root, grant.file).filter(isLive)]);
-    return { status: "issued", grant: grants[0] as Grant, files, testFiles: test_files, problems };
+    return { status: "issued", grant: grants[0] as Grant, files, testFiles: test_files, adopted, problems };
   });
 }
 

@@ -1,6 +1,6 @@
 /** What an agent or subagent is told once, at its start. */
 export const ORIENTATION: string =
-  "meta-edit gates this project's files. Before you change one, call the edit_* " +
+  "meta-edit gates this project's files. Before you change one, with an edit tool or the shell, call the edit_* " +
   "tool that fits the change, then write as usual; both calls can go in one message. Each tool's description says " +
   "which tests the change owes. Test files need a declaration of their own (edit_test_only_change). Ignored files " +
   "and temp folders need none.";

@@ -1,5 +1,5 @@
 /** Rules common to all kinds. Some hosts show only the first 250 characters. */
-export const INSTRUCTIONS: string = `Before changing a project file, call the edit_* tool that fits the change, then write with your usual tools; both calls can go in one message. Undeclared edits are refused. Each tool says which tests the change owes.
+export const INSTRUCTIONS: string = `Before changing a project file, call the edit_* tool that fits the change, then write with your usual tools; both calls can go in one message. Undeclared writes, shell ones too, are refused. Each tool says which tests the change owes.
 
 Arguments: target_file is absolute or relative to the repository root, and need not exist. rationale says why. risk_level is the harm if the change is wrong. test_files says where the owed tests are or will be; writing them needs its own edit_test_only_change. additional_files, where offered, covers more files with one call. edit_count covers several writes to each file. A declaration writes nothing and expires after some minutes; you never pass its token anywhere.
 

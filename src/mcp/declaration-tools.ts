@@ -2,6 +2,7 @@ import { timestamp } from "../audit/append.js";
 import { type Declaration, declare } from "../grants/declare.js";
 import { inputSchemaOf } from "../grants/request.js";
 import type { Kind } from "../kinds/kind.js";
+import { adopt } from "../observe/unadopted.js";
 import { listSome, printable } from "../workspace/text.js";
 import type { Reply, Tool } from "./tool.js";
 
@@ -11,7 +12,7 @@ export function declarationTool(kind: Kind): Tool {
     description: kind.description,
     inputSchema: inputSchemaOf(kind),
     annotations: { destructiveHint: false, openWorldHint: false },
-    run: async (args, call) => replyTo(kind, await declare(kind, args, call)),
+    run: async (args, call) => replyTo(kind, await declare(kind, args, call, adopt)),
   };
 }
 
@@ -23,12 +24,13 @@ function replyTo(kind: Kind, declaration: Declaration): Reply {
     // Codex does not mark an error result, so the text itself says that the call failed.
     return { isError: true, text: `meta-edit rejected this declaration: ${printable(declaration.reason)}.` };
   }
-  const { grant, files, testFiles, problems } = declaration;
+  const { grant, files, testFiles, adopted, problems } = declaration;
   const where = testFiles.length > 0 ? ` (in ${listSome(testFiles, 200)})` : "";
   const writes = `${grant.uses} write${grant.uses === 1 ? "" : "s"}${files.length > 1 ? " each" : ""}`;
   const lines = [
     `Declared ${grant.edit_id}, token ${grant.token}, expires ${timestamp(new Date(grant.expires_at))}.`,
     `Tests owed${where}: ${kind.owed}`,
+    ...(adopted.length > 0 ? [`This adopts the earlier undeclared change to ${listSome(adopted, 200)}.`] : []),
     `Next: edit ${listSome(files, 200)} as usual (${writes}); the gate finds the token by itself.`,
     ...problems.slice(0, 3).map((problem) => `Tell the user: ${problem}`),
   ];

@@ -6,7 +6,7 @@ const TOP_FILES = 10;
 const LATEST = 20;
 
 type Counts = Record<string, number>;
-export type Entry = { edit_id: string; file: string; text: string };
+type Entry = { edit_id: string; file: string; text: string };
 type Listing = { count: number; latest: Entry[] };
 
 export type Summary = {

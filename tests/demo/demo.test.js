@@ -4,12 +4,13 @@ import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { scratchDir } from "../support/repo.js";
 
-test("the demo shows a denial, a declaration, the write, the log and the summary, and leaves nothing", () => {
+test("the demo shows two denials, a declaration, the write, the log and the summary, and leaves nothing", () => {
   const dir = scratchDir();
   const script = fileURLToPath(new URL("../../scripts/demo.mjs", import.meta.url));
   const env = { PATH: process.env.PATH, TMPDIR: dir };
   const printed = execFileSync(process.execPath, [script], { cwd: dir, env, encoding: "utf8" });
   expect(printed.split(/^\d\. .*\n/m).slice(1)).toEqual([
+    expect.stringContaining("Refused. meta-edit [undeclared] shipping.js"),
     expect.stringContaining("Refused. meta-edit [undeclared] shipping.js"),
     expect.stringMatching(/met_\d{8}_/),
     expect.stringMatching(/Passed\.\n.*total >= 50/),

@@ -24,7 +24,7 @@ test.each([
   const bytes = () => readFileSync(join(root, FILE));
   expect(run("install-hooks", root).status).toBe(0);
   const once = bytes();
-  expect(parseJsonc(decodeText(once)).hooks.PreToolUse).toHaveLength(3);
+  expect(parseJsonc(decodeText(once)).hooks.PreToolUse).toHaveLength(4);
   run("install-hooks", root);
   expect(bytes()).toEqual(once);
   run("uninstall-hooks", root);

@@ -1,8 +1,8 @@
-import type { Call } from "../../gate/verdict.js";
+import { type Call, PASS, type Verdict } from "../../gate/verdict.js";
 import { sha256 } from "../../workspace/files.js";
 import { isRecord } from "../../workspace/text.js";
 import { parsePayload, renderVerdict } from "../hook-protocol.js";
-import { FILE_TOOLS } from "./events.js";
+import { FILE_TOOLS, SHELL_TOOLS } from "./events.js";
 
 type Payload = Record<string, unknown>;
 
@@ -34,12 +34,8 @@ export async function answerPayload(payload: Payload): Promise<string> {
   }
   const ownTool = OWN_TOOL.exec(tool)?.[1];
   if (ownTool) return event === "PreToolUse" ? introduceCaller(ownTool, input, call) : "";
-  if (!FILE_TOOLS.includes(tool)) return "";
-  if (event === "PreToolUse")
-    return renderVerdict(event, await (await import("./file-tools.js")).beforeFileTool(call, input));
-  return event.startsWith("PostToolUse")
-    ? renderVerdict(event, await (await import("../../gate/landing.js")).afterWrite(call))
-    : "";
+  if (event === "PreToolUse") return renderVerdict(event, await before(call, input));
+  return event.startsWith("PostToolUse") ? renderVerdict(event, await after(call, input)) : "";
 }
 
 /** The server's own cwd and session go stale, in worktrees and after /clear, so each call carries the true ones. */
@@ -52,4 +48,23 @@ function introduceCaller(tool: string, input: Payload, { host, cwd, session }: C
       updatedInput: { ...input, _caller: { host, cwd, session } },
     },
   });
+}
+
+async function before(call: Call, input: Payload): Promise<Verdict> {
+  if (FILE_TOOLS.includes(call.tool)) return (await import("./file-tools.js")).beforeFileTool(call, input);
+  const gate = await commandGate();
+  if (SHELL_TOOLS.includes(call.tool)) return gate?.beforeCommand(call, textOf(input.command) ?? "") ?? PASS;
+  return (call.tool.startsWith("mcp__") && gate?.beforeForeignTool(call)) || PASS;
+}
+
+async function after(call: Call, input: Payload): Promise<Verdict> {
+  if (FILE_TOOLS.includes(call.tool)) return (await import("../../gate/landing.js")).afterWrite(call);
+  const gate = await commandGate();
+  if (SHELL_TOOLS.includes(call.tool)) return gate?.afterCommand(call, textOf(input.command) ?? "") ?? PASS;
+  return (call.tool.startsWith("mcp__") && gate?.afterForeignTool(call)) || PASS;
+}
+
+/** Undefined in a broken install: the shell stays usable, to repair it. */
+function commandGate(): Promise<typeof import("../../gate/command.js") | undefined> {
+  return import("../../gate/command.js").catch(() => undefined);
 }

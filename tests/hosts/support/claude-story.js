@@ -98,4 +98,24 @@ export function testStory(installed) {
     expect(read(root, FILE)).toBe(BEFORE);
     expect(phases(root)).toEqual([]);
   });
+
+  test("sed -i is refused, then passes once declared", async () => {
+    const root = makeShop();
+    const sed = bash(`sed -i 's/total > 50/total >= 50/' ${FILE}`);
+    const { results } = await run(root, [sed, [declare, sed]]);
+    expect(results).toMatchObject([refusal("undeclared"), success, success]);
+    expect(results[0].text).toContain(FILE);
+    expect(read(root, FILE)).toBe(AFTER);
+    expect(phases(root)).toEqual(["denied", "issued", "consumed", "applied"]);
+  });
+
+  test.each([0, 3])("a script that rewrites a source file and exits with %i is reported", async (status) => {
+    const script = `require("node:fs").writeFileSync("${FILE}", ${JSON.stringify(AFTER)});\nprocess.exit(${status});\n`;
+    const root = makeShop({ "scripts/rewrite.cjs": script });
+    const { results, requests } = await run(root, [bash("node scripts/rewrite.cjs")]);
+    expect(results).toMatchObject([{ isError: status !== 0 }]);
+    expect(records(root)).toMatchObject([{ phase: "observed", file: FILE, cause: "unknown" }]);
+    expect(textOf(requests[0])).not.toMatch(/meta-edit.*src\/shipping\.js/);
+    expect(textOf(requests[1])).toMatch(/meta-edit.*src\/shipping\.js/);
+  });
 }

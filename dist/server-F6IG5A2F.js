@@ -1,17 +1,26 @@
 import {
-  answerPayload,
-  parsePayload
-} from "./chunk-MCUITXRI.js";
-import "./chunk-REBAZNFK.js";
-import {
   RISK_LEVELS
 } from "./chunk-GLLYIWG2.js";
 import {
+  adopt
+} from "./chunk-UKYS3FYV.js";
+import {
+  appendRecords,
+  logPath,
+  timestamp
+} from "./chunk-PQCXOF2L.js";
+import {
+  answerPayload,
+  parsePayload
+} from "./chunk-XX4RVDJT.js";
+import "./chunk-4PGVCWEL.js";
+import "./chunk-2CVIRYZC.js";
+import {
   projectProblems
-} from "./chunk-X7P2D4RO.js";
+} from "./chunk-FMXR7LUI.js";
 import {
   loadKinds
-} from "./chunk-Y5DN5FUI.js";
+} from "./chunk-GLUWFMAF.js";
 import {
   version
 } from "./chunk-2NQOWWPH.js";
@@ -19,20 +28,17 @@ import {
   grantsFor,
   isLive,
   saveGrants
-} from "./chunk-UIMYLSWK.js";
+} from "./chunk-JW4N4PYB.js";
 import {
-  appendRecords,
-  logPath,
   readState,
   stateDir,
   sweepState,
-  timestamp,
   withStateLock
-} from "./chunk-XOCISOKN.js";
+} from "./chunk-WMRQ5NRG.js";
 import {
   POLICY_KIND,
   place
-} from "./chunk-JNVIYHLT.js";
+} from "./chunk-7FFETQLC.js";
 import {
   MAX_TTL_SECONDS,
   loadConfig
@@ -63,7 +69,7 @@ import { StdioServerTransport } from "@modelcontextprotocol/sdk/server/stdio.js"
 import { CallToolRequestSchema, ListToolsRequestSchema } from "@modelcontextprotocol/sdk/types.js";
 
 // src/kinds/instructions.ts
-var INSTRUCTIONS = `Before changing a project file, call the edit_* tool that fits the change, then write with your usual tools; both calls can go in one message. Undeclared edits are refused. Each tool says which tests the change owes.
+var INSTRUCTIONS = `Before changing a project file, call the edit_* tool that fits the change, then write with your usual tools; both calls can go in one message. Undeclared writes, shell ones too, are refused. Each tool says which tests the change owes.
 
 Arguments: target_file is absolute or relative to the repository root, and need not exist. rationale says why. risk_level is the harm if the change is wrong. test_files says where the owed tests are or will be; writing them needs its own edit_test_only_change. additional_files, where offered, covers more files with one call. edit_count covers several writes to each file. A declaration writes nothing and expires after some minutes; you never pass its token anywhere.
 
@@ -167,7 +173,7 @@ function readRequest(kind, args) {
 
 // src/grants/declare.ts
 var randomPart = customAlphabet("0123456789abcdefghijklmnopqrstuvwxyz", 16);
-async function declare(kind, args, caller) {
+async function declare(kind, args, caller, adopt2) {
   const home = rootOfFolder(caller.cwd) ?? rootOfFolder(caller.project);
   const base = home ?? caller.cwd;
   try {
@@ -178,7 +184,7 @@ async function declare(kind, args, caller) {
     if (!first) return { status: "unneeded" };
     for (const each of held) assertDeclarable(kind, each, first.root);
     const testFiles = request.test_files.map((path2) => canonicalPath(path2, base)).map((path2) => isInside(first.root, path2) ? relativeFile(first.root, path2) : path2);
-    return await issue(kind, { ...request, test_files: [...new Set(testFiles)] }, first, held, caller);
+    return await issue(kind, { ...request, test_files: [...new Set(testFiles)] }, first, held, caller, adopt2);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     if (home !== void 0) await logRejection(home, kind, args.target_file, error.message, caller);
@@ -196,13 +202,14 @@ function assertDeclarable(kind, held, root) {
     throw new UserError(`${name} is a policy file: declare it with ${POLICY_KIND}`);
   }
 }
-async function issue(kind, request, { root, file: target }, held, { host, session }) {
+async function issue(kind, request, { root, file: target }, held, { host, session }, adopt2) {
   const { config, problems } = await loadConfig(root);
   const files = held.map(({ file }) => file);
   return withStateLock(root, () => {
     const binding = held.map(({ file, path: path2 }) => ({ file, before_sha256: hashFile(path2) }));
     const { editId, day } = nextEditId(root);
     const token = `met_${day}_${randomPart()}`;
+    const adopted = adopt2(root, files);
     const { rationale, risk_level, test_files, edit_count } = request;
     appendRecords(root, [
       {
@@ -216,6 +223,7 @@ async function issue(kind, request, { root, file: target }, held, { host, sessio
         binding,
         token,
         edit_count,
+        adopts: adopted.length > 0 ? adopted : void 0,
         host,
         session
       }
@@ -224,7 +232,7 @@ async function issue(kind, request, { root, file: target }, held, { host, sessio
     const terms = { token, edit_id: editId, kind: kind.name, uses: edit_count, expires_at };
     const grants = binding.map(({ file, before_sha256 }) => ({ ...terms, file, sha256: before_sha256 }));
     for (const grant of grants) saveGrants(root, grant.file, [grant, ...grantsFor(root, grant.file).filter(isLive)]);
-    return { status: "issued", grant: grants[0], files, testFiles: test_files, problems };
+    return { status: "issued", grant: grants[0], files, testFiles: test_files, adopted, problems };
   });
 }
 function logRejection(root, kind, target, reason, caller) {
@@ -251,7 +259,7 @@ function declarationTool(kind) {
     description: kind.description,
     inputSchema: inputSchemaOf(kind),
     annotations: { destructiveHint: false, openWorldHint: false },
-    run: async (args, call) => replyTo(kind, await declare(kind, args, call))
+    run: async (args, call) => replyTo(kind, await declare(kind, args, call, adopt))
   };
 }
 function replyTo(kind, declaration) {
@@ -261,12 +269,13 @@ function replyTo(kind, declaration) {
   if (declaration.status === "rejected") {
     return { isError: true, text: `meta-edit rejected this declaration: ${printable(declaration.reason)}.` };
   }
-  const { grant, files, testFiles, problems } = declaration;
+  const { grant, files, testFiles, adopted, problems } = declaration;
   const where = testFiles.length > 0 ? ` (in ${listSome(testFiles, 200)})` : "";
   const writes = `${grant.uses} write${grant.uses === 1 ? "" : "s"}${files.length > 1 ? " each" : ""}`;
   const lines = [
     `Declared ${grant.edit_id}, token ${grant.token}, expires ${timestamp(new Date(grant.expires_at))}.`,
     `Tests owed${where}: ${kind.owed}`,
+    ...adopted.length > 0 ? [`This adopts the earlier undeclared change to ${listSome(adopted, 200)}.`] : [],
     `Next: edit ${listSome(files, 200)} as usual (${writes}); the gate finds the token by itself.`,
     ...problems.slice(0, 3).map((problem) => `Tell the user: ${problem}`)
   ];

@@ -1,6 +1,6 @@
 import {
   HOOK_EVENTS
-} from "./chunk-REBAZNFK.js";
+} from "./chunk-2CVIRYZC.js";
 import {
   parseJsonc
 } from "./chunk-2BMTSZ6U.js";

@@ -8,7 +8,7 @@ import {
 // src/cli/hook.ts
 import { readSync } from "node:fs";
 var ADAPTERS = {
-  "claude-code": () => import("./hook-X2QQRI4N.js")
+  "claude-code": () => import("./hook-76DDKGG2.js")
 };
 var HOOK_HOSTS = Object.keys(ADAPTERS);
 async function runHook(host) {

@@ -1,6 +1,6 @@
 import {
   loadKinds
-} from "./chunk-Y5DN5FUI.js";
+} from "./chunk-GLUWFMAF.js";
 import {
   loadConfig
 } from "./chunk-54XF2UOG.js";

@@ -7,16 +7,10 @@ import {
   relativeFile
 } from "./chunk-3VROVTN2.js";
 
-// src/workspace/standing.ts
-import { dirname as dirname2, posix as posix2 } from "node:path";
-
-// src/workspace/ignored.ts
-import { join, posix } from "node:path";
-
 // src/workspace/git.ts
 import { spawnSync } from "node:child_process";
 var REDIRECTING = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|PREFIX|\w+_PATHSPECS)$/;
-function git(root, args, input) {
+function git(root, args, input, timeout = 1e4) {
   const inherited = Object.entries(process.env).filter(([name]) => !REDIRECTING.test(name));
   const { status, stdout } = spawnSync("git", args, {
     cwd: root,
@@ -24,12 +18,39 @@ function git(root, args, input) {
     env: { ...Object.fromEntries(inherited), GIT_OPTIONAL_LOCKS: "0" },
     encoding: "utf8",
     maxBuffer: 256 << 20,
-    timeout: 1e4
+    timeout
   });
   return status === 0 || status === 1 ? stdout : void 0;
 }
 
+// src/workspace/project.ts
+import { dirname, join } from "node:path";
+function belongsToProject(root, launchDir) {
+  const launch = canonicalPath(launchDir, process.cwd());
+  const project = findRoot(launch);
+  if (isInside(project ?? launch, root)) return true;
+  if (project === void 0) return false;
+  const store = sharedStore(project);
+  for (let each = root; each !== void 0; ) {
+    if (sharedStore(each) === store) return true;
+    each = dirname(each) === each ? void 0 : findRoot(dirname(each));
+  }
+  return false;
+}
+function sharedStore(root) {
+  const pointer = (path) => fileSize(path) ? readText(path)?.trim() : void 0;
+  const follow = (target, from) => canonicalPath(target ?? ".", from);
+  const jjStore = pointer(join(root, ".jj", "repo"));
+  if (jjStore) return join(follow(jjStore, join(root, ".jj")), "..", "..", ".git");
+  const gitDir = follow(pointer(join(root, ".git"))?.replace(/^gitdir:\s*/, "") ?? ".git", root);
+  return follow(pointer(join(gitDir, "commondir")), gitDir);
+}
+
+// src/workspace/standing.ts
+import { dirname as dirname2, posix as posix2 } from "node:path";
+
 // src/workspace/ignored.ts
+import { join as join2, posix } from "node:path";
 async function ignoredFiles(root, files) {
   if (files.length === 0) return /* @__PURE__ */ new Set();
   const answer = git(root, ["check-ignore", "--stdin", "-z"], files.map((file) => `./${file}\0`).join(""));
@@ -40,7 +61,7 @@ async function ignoredFiles(root, files) {
   const gitRules = (dir) => {
     const known = rulesIn.get(dir);
     if (known) return known;
-    const rules = ignore({ ignorecase: false }).add(readText(join(root, dir, ".gitignore")) ?? "");
+    const rules = ignore({ ignorecase: false }).add(readText(join2(root, dir, ".gitignore")) ?? "");
     rulesIn.set(dir, rules);
     return rules;
   };
@@ -58,7 +79,7 @@ function hgRules(root) {
   const globs = [];
   const patterns = [];
   let syntax = "regexp";
-  for (const raw of (readText(join(root, ".hgignore")) ?? "").split("\n")) {
+  for (const raw of (readText(join2(root, ".hgignore")) ?? "").split("\n")) {
     const line = raw.replace(/(?<!\\)#.*/, "").trim();
     const [, prefix = syntax, rule = ""] = /^(?:(syntax|glob|rootglob|regexp|re):\s*)?(.*)$/.exec(line) ?? [];
     if (rule === "") continue;
@@ -72,29 +93,6 @@ function hgRules(root) {
     }
   }
   return { globs, patterns };
-}
-
-// src/workspace/project.ts
-import { dirname, join as join2 } from "node:path";
-function belongsToProject(root, launchDir) {
-  const launch = canonicalPath(launchDir, process.cwd());
-  const project = findRoot(launch);
-  if (isInside(project ?? launch, root)) return true;
-  if (project === void 0) return false;
-  const store = sharedStore(project);
-  for (let each = root; each !== void 0; ) {
-    if (sharedStore(each) === store) return true;
-    each = dirname(each) === each ? void 0 : findRoot(dirname(each));
-  }
-  return false;
-}
-function sharedStore(root) {
-  const pointer = (path) => fileSize(path) ? readText(path)?.trim() : void 0;
-  const follow = (target, from) => canonicalPath(target ?? ".", from);
-  const jjStore = pointer(join2(root, ".jj", "repo"));
-  if (jjStore) return join2(follow(jjStore, join2(root, ".jj")), "..", "..", ".git");
-  const gitDir = follow(pointer(join2(root, ".git"))?.replace(/^gitdir:\s*/, "") ?? ".git", root);
-  return follow(pointer(join2(gitDir, "commondir")), gitDir);
 }
 
 // src/workspace/standing.ts
@@ -168,6 +166,8 @@ function byRoot(items) {
 }
 
 export {
+  git,
+  belongsToProject,
   POLICY_KIND,
   place,
   excused,

@@ -10,7 +10,7 @@ import {
 import "./chunk-CSYCUSH4.js";
 
 // src/hosts/orientation.ts
-var ORIENTATION = "meta-edit gates this project's files. Before you change one, call the edit_* tool that fits the change, then write as usual; both calls can go in one message. Each tool's description says which tests the change owes. Test files need a declaration of their own (edit_test_only_change). Ignored files and temp folders need none.";
+var ORIENTATION = "meta-edit gates this project's files. Before you change one, with an edit tool or the shell, call the edit_* tool that fits the change, then write as usual; both calls can go in one message. Each tool's description says which tests the change owes. Test files need a declaration of their own (edit_test_only_change). Ignored files and temp folders need none.";
 
 // src/hosts/claude-code/greeting.ts
 async function greet(event, project) {
@@ -23,7 +23,7 @@ async function greet(event, project) {
   const root = rootOfFolder(project);
   if (root === void 0 || (await loadConfig(root)).config.mode === "off") return "";
   if (event !== "SessionStart") return reply(ORIENTATION, []);
-  const problems = await (await import("./problems-UWESB5YF.js")).projectProblems(root);
+  const problems = await (await import("./problems-MRG5CSU5.js")).projectProblems(root);
   return reply(
     ORIENTATION,
     problems.map((problem) => `meta-edit: ${problem}`)

@@ -1,16 +1,22 @@
 import {
-  PASS,
-  contentOf,
   takePending
-} from "./chunk-SLNQXWG4.js";
+} from "./chunk-IV4SOFSS.js";
+import {
+  appendRecords
+} from "./chunk-PQCXOF2L.js";
+import {
+  PASS
+} from "./chunk-4PGVCWEL.js";
+import {
+  contentOf
+} from "./chunk-FTTBBS72.js";
 import {
   grantsFor,
   spend
-} from "./chunk-UIMYLSWK.js";
+} from "./chunk-JW4N4PYB.js";
 import {
-  appendRecords,
   withStateLock
-} from "./chunk-XOCISOKN.js";
+} from "./chunk-WMRQ5NRG.js";
 import {
   clip,
   printable

@@ -2,7 +2,7 @@ import {
   ensureStateDir,
   readState,
   stateDir
-} from "./chunk-XOCISOKN.js";
+} from "./chunk-WMRQ5NRG.js";
 import {
   sha256,
   writeAtomic

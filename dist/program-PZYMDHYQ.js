@@ -2,18 +2,19 @@ import {
   RISK_LEVELS
 } from "./chunk-GLLYIWG2.js";
 import {
+  logPath
+} from "./chunk-PQCXOF2L.js";
+import {
   HOOK_HOSTS,
   runHook
-} from "./chunk-WQMSNDA6.js";
+} from "./chunk-PZ7TRRZY.js";
 import {
   version
 } from "./chunk-2NQOWWPH.js";
-import {
-  logPath
-} from "./chunk-XOCISOKN.js";
+import "./chunk-WMRQ5NRG.js";
 import {
   POLICY_KIND
-} from "./chunk-JNVIYHLT.js";
+} from "./chunk-7FFETQLC.js";
 import {
   clip,
   encodingOf,
@@ -21,7 +22,8 @@ import {
   listSome,
   printable,
   readChunks,
-  rootOfFolder
+  rootOfFolder,
+  shellQuote
 } from "./chunk-3VROVTN2.js";
 import {
   UserError
@@ -29,20 +31,6 @@ import {
 
 // src/cli/program.ts
 import { Argument, Command, CommanderError } from "commander";
-
-// src/cli/commands/install.ts
-import { Option } from "commander";
-var COMMANDS = [
-  ["install-hooks", "installHooks", "add the hooks and the server to Claude Code's settings"],
-  ["uninstall-hooks", "uninstallHooks", "remove them again"]
-];
-function register(program) {
-  for (const [name, action, description] of COMMANDS) {
-    program.command(name).description(description).addOption(new Option("--scope <scope>", "whose settings").choices(["user", "project"]).makeOptionMandatory()).action(async ({ scope }) => {
-      console.log((await import("./install-7YCEGXME.js"))[action](scope).join("\n"));
-    });
-  }
-}
 
 // src/reports/select.ts
 import picomatch from "picomatch";
@@ -96,13 +84,49 @@ function terminalSafeJson(value, indent) {
   return JSON.stringify(value, null, indent).replace(/[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g, escaped);
 }
 
-// src/cli/commands/kinds.ts
+// src/cli/commands/explain.ts
+function register(program) {
+  program.command("explain").description("say what the gate would make of a shell command, without running it").argument("<command...>", "after --, as one quoted text or as words").option("--json", "print JSON").action(async (words, { json }) => {
+    const { judgeCommand } = await import("./command-TA765NHU.js");
+    const cwd = process.cwd();
+    const command = words.length === 1 ? words.join("") : words.map(shellQuote).join(" ");
+    const { verdict, analysis } = await judgeCommand(
+      { host: "cli", tool: "explain", id: "", cwd, project: cwd },
+      command
+    );
+    const watched = analysis.readOnly ? "" : " The working tree is compared afterwards.";
+    const reason = verdict.outcome === "pass" ? `No undeclared write to a governed file is foreseen.${watched}` : verdict.message;
+    const lines = [
+      `verdict: ${verdict.outcome}`,
+      ...analysis.writes.map((path) => `writes: ${path}`),
+      `reason: ${reason}`
+    ];
+    const report = { verdict: verdict.outcome, paths: analysis.writes, reason };
+    console.log(json ? terminalSafeJson(report, 2) : lines.map(printable).join("\n"));
+  });
+}
+
+// src/cli/commands/install.ts
+import { Option } from "commander";
+var COMMANDS = [
+  ["install-hooks", "installHooks", "add the hooks and the server to Claude Code's settings"],
+  ["uninstall-hooks", "uninstallHooks", "remove them again"]
+];
 function register2(program) {
+  for (const [name, action, description] of COMMANDS) {
+    program.command(name).description(description).addOption(new Option("--scope <scope>", "whose settings").choices(["user", "project"]).makeOptionMandatory()).action(async ({ scope }) => {
+      console.log((await import("./install-VZHTFMHH.js"))[action](scope).join("\n"));
+    });
+  }
+}
+
+// src/cli/commands/kinds.ts
+function register3(program) {
   program.command("kinds").description("list the kinds of edit, or describe one").argument("[name]").option("--json", "print JSON").action(printKinds);
 }
 async function printKinds(typed, { json }) {
-  const { kindName, loadKinds } = await import("./load-2Z5QRF54.js");
-  const { projectProblems } = await import("./problems-UWESB5YF.js");
+  const { kindName, loadKinds } = await import("./load-7F2J7XKH.js");
+  const { projectProblems } = await import("./problems-MRG5CSU5.js");
   const root = rootOfFolder(process.cwd());
   for (const problem of root ? await projectProblems(root) : []) console.error(`meta-edit: ${problem}`);
   const { kinds } = await loadKinds(root);
@@ -295,7 +319,7 @@ var SUMMARY_FORMATS = {
 
 // src/cli/commands/reports.ts
 var SINCE = "only from this time on: YYYY-MM-DD, ISO 8601, or an age such as 7d";
-function register3(program) {
+function register4(program) {
   program.command("log").description("print the audit log, oldest first").option("--tool <name>", "only this kind").option("--risk <level>", `only this risk: ${RISK_LEVELS.join(", ")}`).option("--since <date>", SINCE).option("--file <glob>", "only these files, from the repository root").option("--limit <n>", "only the last n records").option("--json", "one record a line").action(printLog);
   program.command("summary").description("sum up the audit log").option("--since <date>", SINCE).addOption(new Option2("--format <format>").choices(Object.keys(SUMMARY_FORMATS)).default("text")).option("--json", "the same as --format json").action(({ since, format, json }) => {
     const chosen = json ? "json" : format;
@@ -344,7 +368,7 @@ async function printLog({ tool, risk: typedRisk, since, file, limit, json }) {
   process.stdout.write(printed === 0 && !json ? "No records match.\n" : batch);
 }
 async function knownKind(typed) {
-  const { kindName, loadKinds } = await import("./load-2Z5QRF54.js");
+  const { kindName, loadKinds } = await import("./load-7F2J7XKH.js");
   const kind = kindName(typed);
   const roots = [void 0, rootOfFolder(process.cwd())];
   const loaded = await Promise.all(roots.map(loadKinds));
@@ -358,9 +382,9 @@ async function knownKind(typed) {
 // src/cli/program.ts
 async function runProgram() {
   const program = new Command("meta-edit").description("Typed edits for coding agents: declare the kind of change, then write.").version(version).exitOverride();
-  program.command("serve").description("run the MCP server on stdio").action(async () => (await import("./server-GQS6QS6X.js")).serve());
+  program.command("serve").description("run the MCP server on stdio").action(async () => (await import("./server-F6IG5A2F.js")).serve());
   program.command("hook").description("answer one host hook: payload on stdin, verdict on stdout").addArgument(new Argument("<host>").choices(HOOK_HOSTS)).action(runHook);
-  for (const register4 of [register, register2, register3]) register4(program);
+  for (const register5 of [register, register2, register3, register4]) register5(program);
   try {
     await program.parseAsync();
   } catch (error) {

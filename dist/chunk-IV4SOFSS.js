@@ -2,31 +2,14 @@ import {
   ensureStateDir,
   readState,
   stateDir
-} from "./chunk-XOCISOKN.js";
+} from "./chunk-WMRQ5NRG.js";
 import {
-  decodeText,
-  fileSize,
-  hashFile,
-  readBytes,
   rootOfFolder,
   sha256
 } from "./chunk-3VROVTN2.js";
 import {
   codeOf
 } from "./chunk-CSYCUSH4.js";
-
-// src/gate/verdict.ts
-var PASS = { outcome: "pass" };
-
-// src/gate/content.ts
-var MAX_TEXT_BYTES = 2 << 20;
-function contentOf(path) {
-  const size = fileSize(path);
-  if (size !== void 0 && size > MAX_TEXT_BYTES) return { exists: true, sha256: hashFile(path) };
-  const bytes = size && readBytes(path) || new Uint8Array();
-  const text = decodeText(bytes);
-  return { exists: size !== void 0, sha256: sha256(bytes), text: text.includes("\0") ? void 0 : text };
-}
 
 // src/gate/pending.ts
 import { readFileSync, unlinkSync, writeFileSync } from "node:fs";
@@ -68,8 +51,6 @@ function takePending(call) {
 }
 
 export {
-  PASS,
-  contentOf,
   keepPending,
   takePending
 };

@@ -3,7 +3,7 @@ import {
 } from "./chunk-2NQOWWPH.js";
 import {
   POLICY_KIND
-} from "./chunk-JNVIYHLT.js";
+} from "./chunk-7FFETQLC.js";
 import {
   loadConfig
 } from "./chunk-54XF2UOG.js";

@@ -1,13 +1,12 @@
 import {
-  kindName,
-  loadKinds
-} from "./chunk-Y5DN5FUI.js";
+  projectProblems
+} from "./chunk-FMXR7LUI.js";
+import "./chunk-GLUWFMAF.js";
 import "./chunk-2NQOWWPH.js";
-import "./chunk-JNVIYHLT.js";
+import "./chunk-7FFETQLC.js";
 import "./chunk-54XF2UOG.js";
 import "./chunk-3VROVTN2.js";
 import "./chunk-CSYCUSH4.js";
 export {
-  kindName,
-  loadKinds
+  projectProblems
 };

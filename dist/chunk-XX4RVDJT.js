@@ -1,6 +1,10 @@
 import {
-  FILE_TOOLS
-} from "./chunk-REBAZNFK.js";
+  PASS
+} from "./chunk-4PGVCWEL.js";
+import {
+  FILE_TOOLS,
+  SHELL_TOOLS
+} from "./chunk-2CVIRYZC.js";
 import {
   isRecord,
   sha256
@@ -46,14 +50,12 @@ async function answerPayload(payload) {
     project: process.env.CLAUDE_PROJECT_DIR || cwd
   };
   if (event === "SessionStart" || event === "SubagentStart") {
-    return (await import("./greeting-RC5UVEW7.js")).greet(event, call.project);
+    return (await import("./greeting-23N5RZFW.js")).greet(event, call.project);
   }
   const ownTool = OWN_TOOL.exec(tool)?.[1];
   if (ownTool) return event === "PreToolUse" ? introduceCaller(ownTool, input, call) : "";
-  if (!FILE_TOOLS.includes(tool)) return "";
-  if (event === "PreToolUse")
-    return renderVerdict(event, await (await import("./file-tools-UCB63E63.js")).beforeFileTool(call, input));
-  return event.startsWith("PostToolUse") ? renderVerdict(event, await (await import("./landing-CQ6HCQ4B.js")).afterWrite(call)) : "";
+  if (event === "PreToolUse") return renderVerdict(event, await before(call, input));
+  return event.startsWith("PostToolUse") ? renderVerdict(event, await after(call, input)) : "";
 }
 function introduceCaller(tool, input, { host, cwd, session }) {
   return JSON.stringify({
@@ -64,6 +66,21 @@ function introduceCaller(tool, input, { host, cwd, session }) {
       updatedInput: { ...input, _caller: { host, cwd, session } }
     }
   });
+}
+async function before(call, input) {
+  if (FILE_TOOLS.includes(call.tool)) return (await import("./file-tools-I4H6VRAW.js")).beforeFileTool(call, input);
+  const gate = await commandGate();
+  if (SHELL_TOOLS.includes(call.tool)) return gate?.beforeCommand(call, textOf(input.command) ?? "") ?? PASS;
+  return call.tool.startsWith("mcp__") && gate?.beforeForeignTool(call) || PASS;
+}
+async function after(call, input) {
+  if (FILE_TOOLS.includes(call.tool)) return (await import("./landing-JAELWUKJ.js")).afterWrite(call);
+  const gate = await commandGate();
+  if (SHELL_TOOLS.includes(call.tool)) return gate?.afterCommand(call, textOf(input.command) ?? "") ?? PASS;
+  return call.tool.startsWith("mcp__") && gate?.afterForeignTool(call) || PASS;
+}
+function commandGate() {
+  return import("./command-TA765NHU.js").catch(() => void 0);
 }
 
 export {

@@ -1,0 +1,87 @@
+import { type Analysis, analyseCommand } from "../shell/analyse.js";
+import { loadConfig } from "../workspace/config.js";
+import { rootOfFolder } from "../workspace/paths.js";
+import { excused, place } from "../workspace/standing.js";
+import type { Decision } from "./decide.js";
+import type { Refusal } from "./refusals.js";
+import { type Call, noteOf, PASS, type Verdict } from "./verdict.js";
+
+// Everything past the analysis is imported on demand: a read-only command must not pay to load it.
+const isHarmless = ({ readOnly, writes, touches, blind, userOnly }: Analysis): boolean =>
+  readOnly && !userOnly && writes.length + touches.length + blind.length === 0;
+
+/** The gate for a shell command. It fails open, so that a broken meta-edit can be repaired from the shell. */
+export async function beforeCommand(call: Call, command: string): Promise<Verdict> {
+  try {
+    const analysis = analyseCommand(command, call.cwd);
+    if (isHarmless(analysis)) return PASS;
+    const { enact } = await import("./write.js");
+    const verdict = await enact(call, await decideCommand(call, analysis), true);
+    if (verdict.outcome !== "deny" && !analysis.readOnly) await beforeForeignTool(call);
+    return verdict;
+  } catch {
+    return PASS;
+  }
+}
+
+/** The verdict that beforeCommand would give, with nothing recorded. */
+export async function judgeCommand(call: Call, command: string): Promise<{ verdict: Verdict; analysis: Analysis }> {
+  const { verdictOn } = await import("./write.js");
+  const analysis = analyseCommand(command, call.cwd);
+  return { verdict: verdictOn(await decideCommand(call, analysis), true), analysis };
+}
+
+export async function afterCommand(call: Call, command: string): Promise<Verdict> {
+  try {
+    // Even a command that now looks harmless may have a write pending: `rm *.txt` matches nothing once it has run.
+    const landed = await (await import("./landing.js")).afterWrite(call);
+    const { readOnly, cause } = analyseCommand(command, call.cwd);
+    return readOnly || landed.outcome !== "pass" ? landed : noteOf(await endWatch(call, cause));
+  } catch {
+    return PASS;
+  }
+}
+
+/** Starts watching the working tree, around a call whose writes cannot be known. */
+export async function beforeForeignTool(call: Call): Promise<Verdict> {
+  await import("../observe/watch.js").then(({ watchStart }) => watchStart(call)).catch(() => {});
+  return PASS;
+}
+
+export async function afterForeignTool(call: Call): Promise<Verdict> {
+  return noteOf(await endWatch(call, "unknown"));
+}
+
+function endWatch(call: Call, cause: Analysis["cause"]): Promise<string | undefined> {
+  return import("../observe/watch.js").then(({ watchEnd }) => watchEnd(call, cause)).catch(() => undefined);
+}
+
+async function decideCommand(call: Call, { writes, touches, blind, userOnly }: Analysis): Promise<Decision> {
+  const { decide } = await import("./decide.js");
+  const guarded = place(touches, call.project).filter(({ status }) => status === "protected");
+  const paths = [...writes, ...guarded.map(({ path }) => path)];
+  const decision = await decide(call, paths);
+  const add = async (refusal: Refusal): Promise<void> => {
+    const { mode } = (await loadConfig(refusal.root)).config;
+    if (mode !== "off") (mode === "warn" ? decision.warned : decision.refused).push(refusal);
+  };
+  const home = rootOfFolder(call.project) ?? rootOfFolder(call.cwd);
+  if (userOnly && home) {
+    await add({ code: "protected", root: home, name: userOnly, detail: "this is the user's to run. Ask them to." });
+  }
+  for (const { program, dir } of blind) {
+    const [standing] = place([`${dir}/_`], call.project);
+    if (!standing || standing.status === "free") continue;
+    const { exempt } = (await loadConfig(standing.root)).config;
+    if ((await excused(standing.root, [standing], exempt)).size > 0) continue;
+    await add({
+      code: standing.status === "protected" ? "protected" : "undeclared",
+      root: standing.root,
+      name: program,
+      detail:
+        "it would change project files that cannot be listed beforehand. Declare them with the edit_* tool that " +
+        "fits (batch kinds take additional_files), then name them in the command.",
+    });
+  }
+  return decision;
+}
