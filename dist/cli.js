@@ -2,7 +2,7 @@
 import {
   HOOK_HOSTS,
   runHook
-} from "./chunk-PZ7TRRZY.js";
+} from "./chunk-NYJAPLYM.js";
 import "./chunk-3VROVTN2.js";
 import {
   codeOf,
@@ -17,8 +17,8 @@ process.stdout.on("error", (error) => {
 try {
   const [command, host = "", ...rest] = process.argv.slice(2);
   if (command === "hook" && HOOK_HOSTS.includes(host) && rest.length === 0) await runHook(host);
-  else if (command === "serve" && host === "") await (await import("./server-F6IG5A2F.js")).serve();
-  else await (await import("./program-PZYMDHYQ.js")).runProgram();
+  else if (command === "serve" && host === "") await (await import("./server-OYLN737N.js")).serve();
+  else await (await import("./program-SEBQECNZ.js")).runProgram();
 } catch (error) {
   const { missingDependenciesAdvice } = await import("./install-6FQSNX2D.js");
   const { printable } = await import("./text-MVYCCW3S.js");

@@ -99,6 +99,13 @@ test("what slips past is logged with its cause, told once, and adopted", async (
   expect(causes()).toHaveLength(3);
 });
 
+test("files that sed leaves on the side are seen afterwards", async () => {
+  const { session, run } = await shell({ "a.txt": "x\n" });
+  expect((await run("sed -n 'w copy.txt' a.txt")).message).toMatch(/changed copy\.txt with/);
+  await session.declare("edit_docs_only", "a.txt");
+  expect((await run("sed -i.bak s/x/y/ a.txt")).message).toMatch(/changed a\.txt\.bak with/);
+});
+
 test("another server's tool is watched too", async () => {
   const { root, session } = await shell({});
   await session.hook("PreToolUse", "mcp__files__write", {}, "1");

@@ -25,6 +25,7 @@ export const transfer: Program = (run) => {
   const { operands, has, values } = readOptions(args, `${remote ? "" : "t target-directory S"} ${VALUED[name] ?? ""}`);
   if (name === "install" && has("d directory")) return touch(run);
   if (has("dry-run") || (name === "rsync" && has("n"))) return;
+  if (remote || has("b backup")) scope.effects.causes.add("unknown");
   const [folder] = remote ? [] : values("t target-directory");
   const target = folder ?? (operands.length > 1 ? operands.pop() : name === "ln" ? "." : undefined);
   if (target === undefined || (remote && /^[^/]+:/.test(target))) return;

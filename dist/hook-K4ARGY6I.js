@@ -1,7 +1,7 @@
 import {
   answerHook,
   answerPayload
-} from "./chunk-XX4RVDJT.js";
+} from "./chunk-7T2WD5Y5.js";
 import "./chunk-4PGVCWEL.js";
 import "./chunk-2CVIRYZC.js";
 import "./chunk-3VROVTN2.js";

@@ -8,7 +8,7 @@ import {
 // src/cli/hook.ts
 import { readSync } from "node:fs";
 var ADAPTERS = {
-  "claude-code": () => import("./hook-76DDKGG2.js")
+  "claude-code": () => import("./hook-K4ARGY6I.js")
 };
 var HOOK_HOSTS = Object.keys(ADAPTERS);
 async function runHook(host) {

@@ -12,7 +12,7 @@ import {
 import {
   answerPayload,
   parsePayload
-} from "./chunk-XX4RVDJT.js";
+} from "./chunk-7T2WD5Y5.js";
 import "./chunk-4PGVCWEL.js";
 import "./chunk-2CVIRYZC.js";
 import {

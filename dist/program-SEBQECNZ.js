@@ -7,7 +7,7 @@ import {
 import {
   HOOK_HOSTS,
   runHook
-} from "./chunk-PZ7TRRZY.js";
+} from "./chunk-NYJAPLYM.js";
 import {
   version
 } from "./chunk-2NQOWWPH.js";
@@ -87,7 +87,7 @@ function terminalSafeJson(value, indent) {
 // src/cli/commands/explain.ts
 function register(program) {
   program.command("explain").description("say what the gate would make of a shell command, without running it").argument("<command...>", "after --, as one quoted text or as words").option("--json", "print JSON").action(async (words, { json }) => {
-    const { judgeCommand } = await import("./command-TA765NHU.js");
+    const { judgeCommand } = await import("./command-ABK2PLCC.js");
     const cwd = process.cwd();
     const command = words.length === 1 ? words.join("") : words.map(shellQuote).join(" ");
     const { verdict, analysis } = await judgeCommand(
@@ -382,7 +382,7 @@ async function knownKind(typed) {
 // src/cli/program.ts
 async function runProgram() {
   const program = new Command("meta-edit").description("Typed edits for coding agents: declare the kind of change, then write.").version(version).exitOverride();
-  program.command("serve").description("run the MCP server on stdio").action(async () => (await import("./server-F6IG5A2F.js")).serve());
+  program.command("serve").description("run the MCP server on stdio").action(async () => (await import("./server-OYLN737N.js")).serve());
   program.command("hook").description("answer one host hook: payload on stdin, verdict on stdout").addArgument(new Argument("<host>").choices(HOOK_HOSTS)).action(runHook);
   for (const register5 of [register, register2, register3, register4]) register5(program);
   try {

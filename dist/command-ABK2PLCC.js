@@ -95,7 +95,9 @@ function readOptions(args, valued = "", attached = "", untilOperand = false) {
 
 // src/shell/programs/editors.ts
 var sed = (run) => {
-  const { operands, has } = readOptions(run.args, "e expression f file l", "i");
+  const { operands, has, values } = readOptions(run.args, "e expression f file l", "i");
+  const mayWriteMore = has("f file") || values("i in-place").some(Boolean) || run.args.some((arg) => /w\s+\S/.test(arg));
+  if (mayWriteMore) run.scope.effects.causes.add("unknown");
   if (has("i in-place")) editInPlace(run, operands.slice(has("e expression f file") ? 0 : 1));
 };
 var awk = (run) => {
@@ -227,6 +229,7 @@ var transfer = (run) => {
   const { operands, has, values } = readOptions(args, `${remote ? "" : "t target-directory S"} ${VALUED[name] ?? ""}`);
   if (name === "install" && has("d directory")) return touch(run);
   if (has("dry-run") || name === "rsync" && has("n")) return;
+  if (remote || has("b backup")) scope.effects.causes.add("unknown");
   const [folder] = remote ? [] : values("t target-directory");
   const target = folder ?? (operands.length > 1 ? operands.pop() : name === "ln" ? "." : void 0);
   if (target === void 0 || remote && /^[^/]+:/.test(target)) return;

@@ -80,7 +80,7 @@ async function after(call, input) {
   return call.tool.startsWith("mcp__") && gate?.afterForeignTool(call) || PASS;
 }
 function commandGate() {
-  return import("./command-TA765NHU.js").catch(() => void 0);
+  return import("./command-ABK2PLCC.js").catch(() => void 0);
 }
 
 export {
