@@ -2,8 +2,8 @@
 import {
   HOOK_HOSTS,
   runHook
-} from "./chunk-NYJAPLYM.js";
-import "./chunk-3VROVTN2.js";
+} from "./chunk-MXNZAMTW.js";
+import "./chunk-2MZXBSGJ.js";
 import {
   codeOf,
   messageOf
@@ -17,11 +17,11 @@ process.stdout.on("error", (error) => {
 try {
   const [command, host = "", ...rest] = process.argv.slice(2);
   if (command === "hook" && HOOK_HOSTS.includes(host) && rest.length === 0) await runHook(host);
-  else if (command === "serve" && host === "") await (await import("./server-OYLN737N.js")).serve();
-  else await (await import("./program-SEBQECNZ.js")).runProgram();
+  else if (command === "serve" && host === "") await (await import("./server-FLM6D3US.js")).serve();
+  else await (await import("./program-YTETNM6U.js")).runProgram();
 } catch (error) {
-  const { missingDependenciesAdvice } = await import("./install-6FQSNX2D.js");
-  const { printable } = await import("./text-MVYCCW3S.js");
+  const { missingDependenciesAdvice } = await import("./install-O2HDFSNH.js");
+  const { printable } = await import("./text-34RAOKV7.js");
   const advice = codeOf(error) === "ERR_MODULE_NOT_FOUND" ? missingDependenciesAdvice() : void 0;
   console.error(advice ?? `meta-edit: ${messageOf(error).split("\n").map(printable).join("\n")}`);
   process.exitCode = 2;

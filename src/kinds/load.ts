@@ -10,7 +10,7 @@ import { type Kind, parseKind } from "./kind.js";
 
 const MAX_BYTES = 64 << 10;
 
-/** Built-in kinds, then the project's over them, less the disabled. A broken file is skipped and named. */
+/** Built-in kinds, then the project's over them, less the disabled. `problems` names each broken kind file or setting. */
 export async function loadKinds(root: string | undefined): Promise<{ kinds: Kind[]; problems: string[] }> {
   const kinds = new Map<string, Kind>();
   const problems: string[] = [];
@@ -37,8 +37,9 @@ export async function loadKinds(root: string | undefined): Promise<{ kinds: Kind
   readFolder(packageRoot, "tools");
   if (root !== undefined) {
     readFolder(root, ".meta-edit/tools");
-    const { disabled_kinds } = (await loadConfig(root)).config;
-    for (const name of new Set(disabled_kinds.map(kindName))) {
+    const { config, problems: inConfig } = await loadConfig(root);
+    problems.unshift(...inConfig);
+    for (const name of new Set(config.disabled_kinds.map(kindName))) {
       const cause = name === POLICY_KIND ? "is needed to change this file" : !kinds.delete(name) && "is not a kind";
       if (cause) report(".meta-edit/config.json", `disabled_kinds: ${name} ${cause}`);
     }

@@ -7,11 +7,10 @@ import { answerPayload } from "../hosts/claude-code/hook.js";
 import { parsePayload } from "../hosts/hook-protocol.js";
 import { INSTRUCTIONS } from "../kinds/instructions.js";
 import { loadKinds } from "../kinds/load.js";
-import { projectProblems } from "../kinds/problems.js";
 import { messageOf } from "../workspace/errors.js";
 import { version } from "../workspace/install.js";
 import { rootOfFolder } from "../workspace/paths.js";
-import { clip, isRecord, printable } from "../workspace/text.js";
+import { clip, isRecord, nonEmpty, printable } from "../workspace/text.js";
 import { declarationTool } from "./declaration-tools.js";
 import type { Reply, Tool } from "./tool.js";
 
@@ -23,7 +22,7 @@ type Args = Record<string, unknown>;
 export async function serve(): Promise<void> {
   const project = process.env.CLAUDE_PROJECT_DIR || process.cwd();
   const root = rootOfFolder(project);
-  const { kinds } = await loadKinds(root);
+  const { kinds, problems } = await loadKinds(root);
   const tools: Tool[] = kinds.map(declarationTool);
 
   const server = new Server(
@@ -39,13 +38,12 @@ export async function serve(): Promise<void> {
     const tool = tools.find((each) => each.name === name);
     if (!tool) return { isError: true, text: `meta-edit has no tool named ${clip(printable(name), 80)}.` };
     const given = isRecord(_caller) ? _caller : {};
-    const text = (value: unknown): string | undefined => (typeof value === "string" && value ? value : undefined);
     const call: Call = {
-      host: text(given.host) ?? server.getClientVersion()?.name ?? "mcp",
+      host: nonEmpty(given.host) ?? server.getClientVersion()?.name ?? "mcp",
       tool: name,
       id: randomUUID(),
-      session: text(given.session),
-      cwd: text(given.cwd) ?? project,
+      session: nonEmpty(given.session),
+      cwd: nonEmpty(given.cwd) ?? project,
       project,
     };
     return tool.run(args, call);
@@ -59,7 +57,7 @@ export async function serve(): Promise<void> {
   });
 
   await server.connect(new StdioServerTransport());
-  for (const problem of root ? await projectProblems(root) : []) console.error(`meta-edit: ${problem}`);
+  for (const problem of problems) console.error(`meta-edit: ${problem}`);
 }
 
 /** An `mcp_tool` hook sends every field as a string, objects as JSON text. */

@@ -15,10 +15,8 @@ export function register(program: Command): void {
 
 async function printKinds(typed: string | undefined, { json }: { json?: boolean }): Promise<void> {
   const { kindName, loadKinds } = await import("../../kinds/load.js");
-  const { projectProblems } = await import("../../kinds/problems.js");
-  const root = rootOfFolder(process.cwd());
-  for (const problem of root ? await projectProblems(root) : []) console.error(`meta-edit: ${problem}`);
-  const { kinds } = await loadKinds(root);
+  const { kinds, problems } = await loadKinds(rootOfFolder(process.cwd()));
+  for (const problem of problems) console.error(`meta-edit: ${problem}`);
   const kind = typed === undefined ? undefined : kinds.find(({ name }) => name === kindName(typed));
   if (typed !== undefined && !kind) {
     throw new UserError(`unknown kind "${typed}". Accepted: ${kinds.map(({ name }) => name).join(", ")}`);

@@ -15,7 +15,7 @@ export async function greet(event: string, project: string): Promise<string> {
   const root = rootOfFolder(project);
   if (root === undefined || (await loadConfig(root)).config.mode === "off") return "";
   if (event !== "SessionStart") return reply(ORIENTATION, []);
-  const problems = await (await import("../../kinds/problems.js")).projectProblems(root);
+  const { problems } = await (await import("../../kinds/load.js")).loadKinds(root);
   return reply(
     ORIENTATION,
     problems.map((problem) => `meta-edit: ${problem}`),

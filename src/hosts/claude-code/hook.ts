@@ -1,14 +1,12 @@
 import { type Call, PASS, type Verdict } from "../../gate/verdict.js";
 import { sha256 } from "../../workspace/files.js";
-import { isRecord } from "../../workspace/text.js";
+import { isRecord, nonEmpty } from "../../workspace/text.js";
 import { parsePayload, renderVerdict } from "../hook-protocol.js";
 import { FILE_TOOLS, SHELL_TOOLS } from "./events.js";
 
 type Payload = Record<string, unknown>;
 
 const OWN_TOOL = /^mcp__(?:plugin_meta-edit_)?meta-edit__(.+)$/;
-
-const textOf = (value: unknown): string | undefined => (typeof value === "string" && value !== "" ? value : undefined);
 
 /** The command hook: what to print for the text on standard input. */
 export async function answerHook(stdinText: string): Promise<string> {
@@ -17,15 +15,15 @@ export async function answerHook(stdinText: string): Promise<string> {
 
 /** Shared by the command hook and the plugin's `mcp_tool` hooks. */
 export async function answerPayload(payload: Payload): Promise<string> {
-  const event = textOf(payload.hook_event_name) ?? "PreToolUse";
+  const event = nonEmpty(payload.hook_event_name) ?? "PreToolUse";
   const input = isRecord(payload.tool_input) ? payload.tool_input : {};
-  const tool = textOf(payload.tool_name) ?? "";
-  const cwd = textOf(payload.cwd) ?? process.cwd();
+  const tool = nonEmpty(payload.tool_name) ?? "";
+  const cwd = nonEmpty(payload.cwd) ?? process.cwd();
   const call: Call = {
     host: "claude-code",
     tool,
-    id: textOf(payload.tool_use_id) ?? sha256(JSON.stringify([tool, input])),
-    session: textOf(payload.session_id),
+    id: nonEmpty(payload.tool_use_id) ?? sha256(JSON.stringify([tool, input])),
+    session: nonEmpty(payload.session_id),
     cwd,
     project: process.env.CLAUDE_PROJECT_DIR || cwd,
   };
@@ -53,14 +51,14 @@ function introduceCaller(tool: string, input: Payload, { host, cwd, session }: C
 async function before(call: Call, input: Payload): Promise<Verdict> {
   if (FILE_TOOLS.includes(call.tool)) return (await import("./file-tools.js")).beforeFileTool(call, input);
   const gate = await commandGate();
-  if (SHELL_TOOLS.includes(call.tool)) return gate?.beforeCommand(call, textOf(input.command) ?? "") ?? PASS;
+  if (SHELL_TOOLS.includes(call.tool)) return gate?.beforeCommand(call, nonEmpty(input.command) ?? "") ?? PASS;
   return (call.tool.startsWith("mcp__") && gate?.beforeForeignTool(call)) || PASS;
 }
 
 async function after(call: Call, input: Payload): Promise<Verdict> {
   if (FILE_TOOLS.includes(call.tool)) return (await import("../../gate/landing.js")).afterWrite(call);
   const gate = await commandGate();
-  if (SHELL_TOOLS.includes(call.tool)) return gate?.afterCommand(call, textOf(input.command) ?? "") ?? PASS;
+  if (SHELL_TOOLS.includes(call.tool)) return gate?.afterCommand(call, nonEmpty(input.command) ?? "") ?? PASS;
   return (call.tool.startsWith("mcp__") && gate?.afterForeignTool(call)) || PASS;
 }
 

@@ -4,7 +4,7 @@ import {
   isRecord,
   printable,
   readText
-} from "./chunk-3VROVTN2.js";
+} from "./chunk-2MZXBSGJ.js";
 import {
   messageOf
 } from "./chunk-CSYCUSH4.js";

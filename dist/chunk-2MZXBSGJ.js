@@ -151,6 +151,9 @@ function listSome(items, maxChars) {
 function shellQuote(word) {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
+function nonEmpty(value) {
+  return typeof value === "string" && value !== "" ? value : void 0;
+}
 function isRecord(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
@@ -174,5 +177,6 @@ export {
   clip,
   listSome,
   shellQuote,
+  nonEmpty,
   isRecord
 };

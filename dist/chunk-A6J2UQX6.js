@@ -4,7 +4,7 @@ import {
   hashFile,
   readBytes,
   sha256
-} from "./chunk-3VROVTN2.js";
+} from "./chunk-2MZXBSGJ.js";
 
 // src/gate/content.ts
 var MAX_TEXT_BYTES = 2 << 20;

@@ -1,6 +1,6 @@
 import {
   decodeText
-} from "./chunk-3VROVTN2.js";
+} from "./chunk-2MZXBSGJ.js";
 import {
   codeOf
 } from "./chunk-CSYCUSH4.js";
@@ -8,7 +8,7 @@ import {
 // src/cli/hook.ts
 import { readSync } from "node:fs";
 var ADAPTERS = {
-  "claude-code": () => import("./hook-K4ARGY6I.js")
+  "claude-code": () => import("./hook-OHR6QVLA.js")
 };
 var HOOK_HOSTS = Object.keys(ADAPTERS);
 async function runHook(host) {

@@ -1,6 +1,6 @@
 import {
   stateDir
-} from "./chunk-WMRQ5NRG.js";
+} from "./chunk-C6NFILK5.js";
 
 // src/audit/append.ts
 import { closeSync, fstatSync, openSync, readSync, writeFileSync } from "node:fs";

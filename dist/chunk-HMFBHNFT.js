@@ -5,7 +5,7 @@ import {
   isInside,
   readText,
   relativeFile
-} from "./chunk-3VROVTN2.js";
+} from "./chunk-2MZXBSGJ.js";
 
 // src/workspace/git.ts
 import { spawnSync } from "node:child_process";

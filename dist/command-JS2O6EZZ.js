@@ -6,16 +6,16 @@ import {
   excused,
   git,
   place
-} from "./chunk-7FFETQLC.js";
+} from "./chunk-HMFBHNFT.js";
 import {
   loadConfig
-} from "./chunk-54XF2UOG.js";
+} from "./chunk-WFLET6TY.js";
 import {
   fileSize,
   readText,
   rootOfFolder,
   shellQuote
-} from "./chunk-3VROVTN2.js";
+} from "./chunk-2MZXBSGJ.js";
 import "./chunk-CSYCUSH4.js";
 
 // src/shell/analyse.ts
@@ -952,7 +952,7 @@ async function beforeCommand(call, command) {
   try {
     const analysis = analyseCommand(command, call.cwd);
     if (isHarmless(analysis)) return PASS;
-    const { enact } = await import("./write-YE65JKSS.js");
+    const { enact } = await import("./write-NOSW3ARG.js");
     const verdict = await enact(call, await decideCommand(call, analysis), true);
     if (verdict.outcome !== "deny" && !analysis.readOnly) await beforeForeignTool(call);
     return verdict;
@@ -961,13 +961,13 @@ async function beforeCommand(call, command) {
   }
 }
 async function judgeCommand(call, command) {
-  const { verdictOn } = await import("./write-YE65JKSS.js");
+  const { verdictOn } = await import("./write-NOSW3ARG.js");
   const analysis = analyseCommand(command, call.cwd);
   return { verdict: verdictOn(await decideCommand(call, analysis), true), analysis };
 }
 async function afterCommand(call, command) {
   try {
-    const landed = await (await import("./landing-JAELWUKJ.js")).afterWrite(call);
+    const landed = await (await import("./landing-6UOXVSPG.js")).afterWrite(call);
     const { readOnly, cause } = analyseCommand(command, call.cwd);
     return readOnly || landed.outcome !== "pass" ? landed : noteOf(await endWatch(call, cause));
   } catch {
@@ -975,7 +975,7 @@ async function afterCommand(call, command) {
   }
 }
 async function beforeForeignTool(call) {
-  await import("./watch-YVP3VEXE.js").then(({ watchStart }) => watchStart(call)).catch(() => {
+  await import("./watch-23CYSSJN.js").then(({ watchStart }) => watchStart(call)).catch(() => {
   });
   return PASS;
 }
@@ -983,10 +983,10 @@ async function afterForeignTool(call) {
   return noteOf(await endWatch(call, "unknown"));
 }
 function endWatch(call, cause) {
-  return import("./watch-YVP3VEXE.js").then(({ watchEnd }) => watchEnd(call, cause)).catch(() => void 0);
+  return import("./watch-23CYSSJN.js").then(({ watchEnd }) => watchEnd(call, cause)).catch(() => void 0);
 }
 async function decideCommand(call, { writes, touches, blind, userOnly }) {
-  const { decide } = await import("./decide-AJYXAJS2.js");
+  const { decide } = await import("./decide-RXE5OOO4.js");
   const guarded = place(touches, call.project).filter(({ status }) => status === "protected");
   const paths = [...writes, ...guarded.map(({ path }) => path)];
   const decision = await decide(call, paths);

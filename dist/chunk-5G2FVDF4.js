@@ -1,10 +1,10 @@
 import {
   ensureStateDir,
   stateDir
-} from "./chunk-WMRQ5NRG.js";
+} from "./chunk-C6NFILK5.js";
 import {
   sha256
-} from "./chunk-3VROVTN2.js";
+} from "./chunk-2MZXBSGJ.js";
 
 // src/observe/unadopted.ts
 import { existsSync, rmSync, writeFileSync } from "node:fs";

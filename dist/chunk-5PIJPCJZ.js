@@ -1,14 +1,15 @@
 import {
-  PASS
-} from "./chunk-4PGVCWEL.js";
-import {
   FILE_TOOLS,
   SHELL_TOOLS
 } from "./chunk-2CVIRYZC.js";
 import {
+  PASS
+} from "./chunk-4PGVCWEL.js";
+import {
   isRecord,
+  nonEmpty,
   sha256
-} from "./chunk-3VROVTN2.js";
+} from "./chunk-2MZXBSGJ.js";
 import {
   UserError
 } from "./chunk-CSYCUSH4.js";
@@ -32,25 +33,24 @@ function renderVerdict(event, verdict) {
 
 // src/hosts/claude-code/hook.ts
 var OWN_TOOL = /^mcp__(?:plugin_meta-edit_)?meta-edit__(.+)$/;
-var textOf = (value) => typeof value === "string" && value !== "" ? value : void 0;
 async function answerHook(stdinText) {
   return answerPayload(parsePayload(stdinText));
 }
 async function answerPayload(payload) {
-  const event = textOf(payload.hook_event_name) ?? "PreToolUse";
+  const event = nonEmpty(payload.hook_event_name) ?? "PreToolUse";
   const input = isRecord(payload.tool_input) ? payload.tool_input : {};
-  const tool = textOf(payload.tool_name) ?? "";
-  const cwd = textOf(payload.cwd) ?? process.cwd();
+  const tool = nonEmpty(payload.tool_name) ?? "";
+  const cwd = nonEmpty(payload.cwd) ?? process.cwd();
   const call = {
     host: "claude-code",
     tool,
-    id: textOf(payload.tool_use_id) ?? sha256(JSON.stringify([tool, input])),
-    session: textOf(payload.session_id),
+    id: nonEmpty(payload.tool_use_id) ?? sha256(JSON.stringify([tool, input])),
+    session: nonEmpty(payload.session_id),
     cwd,
     project: process.env.CLAUDE_PROJECT_DIR || cwd
   };
   if (event === "SessionStart" || event === "SubagentStart") {
-    return (await import("./greeting-23N5RZFW.js")).greet(event, call.project);
+    return (await import("./greeting-LSCMEJK2.js")).greet(event, call.project);
   }
   const ownTool = OWN_TOOL.exec(tool)?.[1];
   if (ownTool) return event === "PreToolUse" ? introduceCaller(ownTool, input, call) : "";
@@ -68,19 +68,19 @@ function introduceCaller(tool, input, { host, cwd, session }) {
   });
 }
 async function before(call, input) {
-  if (FILE_TOOLS.includes(call.tool)) return (await import("./file-tools-I4H6VRAW.js")).beforeFileTool(call, input);
+  if (FILE_TOOLS.includes(call.tool)) return (await import("./file-tools-AV7Y7A5A.js")).beforeFileTool(call, input);
   const gate = await commandGate();
-  if (SHELL_TOOLS.includes(call.tool)) return gate?.beforeCommand(call, textOf(input.command) ?? "") ?? PASS;
+  if (SHELL_TOOLS.includes(call.tool)) return gate?.beforeCommand(call, nonEmpty(input.command) ?? "") ?? PASS;
   return call.tool.startsWith("mcp__") && gate?.beforeForeignTool(call) || PASS;
 }
 async function after(call, input) {
-  if (FILE_TOOLS.includes(call.tool)) return (await import("./landing-JAELWUKJ.js")).afterWrite(call);
+  if (FILE_TOOLS.includes(call.tool)) return (await import("./landing-6UOXVSPG.js")).afterWrite(call);
   const gate = await commandGate();
-  if (SHELL_TOOLS.includes(call.tool)) return gate?.afterCommand(call, textOf(input.command) ?? "") ?? PASS;
+  if (SHELL_TOOLS.includes(call.tool)) return gate?.afterCommand(call, nonEmpty(input.command) ?? "") ?? PASS;
   return call.tool.startsWith("mcp__") && gate?.afterForeignTool(call) || PASS;
 }
 function commandGate() {
-  return import("./command-ABK2PLCC.js").catch(() => void 0);
+  return import("./command-JS2O6EZZ.js").catch(() => void 0);
 }
 
 export {

@@ -6,7 +6,7 @@ import {
 } from "./chunk-2BMTSZ6U.js";
 import {
   cliPath
-} from "./chunk-2NQOWWPH.js";
+} from "./chunk-MIOTT2FV.js";
 import {
   decodeText,
   isRecord,
@@ -14,7 +14,7 @@ import {
   rootOfFolder,
   shellQuote,
   writeAtomic
-} from "./chunk-3VROVTN2.js";
+} from "./chunk-2MZXBSGJ.js";
 import {
   UserError,
   messageOf

@@ -4,10 +4,11 @@ import {
   encodingOf,
   isRecord,
   listSome,
+  nonEmpty,
   printable,
   readText,
   shellQuote
-} from "./chunk-3VROVTN2.js";
+} from "./chunk-2MZXBSGJ.js";
 import "./chunk-CSYCUSH4.js";
 export {
   clip,
@@ -15,6 +16,7 @@ export {
   encodingOf,
   isRecord,
   listSome,
+  nonEmpty,
   printable,
   readText,
   shellQuote

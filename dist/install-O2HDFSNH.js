@@ -3,8 +3,8 @@ import {
   missingDependenciesAdvice,
   packageRoot,
   version
-} from "./chunk-2NQOWWPH.js";
-import "./chunk-3VROVTN2.js";
+} from "./chunk-MIOTT2FV.js";
+import "./chunk-2MZXBSGJ.js";
 import "./chunk-CSYCUSH4.js";
 export {
   cliPath,

@@ -1,12 +1,12 @@
 import {
   missingDependenciesAdvice
-} from "./chunk-2NQOWWPH.js";
+} from "./chunk-MIOTT2FV.js";
 import {
   loadConfig
-} from "./chunk-54XF2UOG.js";
+} from "./chunk-WFLET6TY.js";
 import {
   rootOfFolder
-} from "./chunk-3VROVTN2.js";
+} from "./chunk-2MZXBSGJ.js";
 import "./chunk-CSYCUSH4.js";
 
 // src/hosts/orientation.ts
@@ -23,7 +23,7 @@ async function greet(event, project) {
   const root = rootOfFolder(project);
   if (root === void 0 || (await loadConfig(root)).config.mode === "off") return "";
   if (event !== "SessionStart") return reply(ORIENTATION, []);
-  const problems = await (await import("./problems-MRG5CSU5.js")).projectProblems(root);
+  const { problems } = await (await import("./load-I5XGXFGX.js")).loadKinds(root);
   return reply(
     ORIENTATION,
     problems.map((problem) => `meta-edit: ${problem}`)

@@ -1,23 +1,23 @@
 import {
   contentOf
-} from "./chunk-FTTBBS72.js";
+} from "./chunk-A6J2UQX6.js";
 import {
   grantsFor,
   isLive
-} from "./chunk-JW4N4PYB.js";
+} from "./chunk-UKMIV4FV.js";
 import {
   POLICY_KIND,
   byRoot,
   excused,
   place
-} from "./chunk-7FFETQLC.js";
+} from "./chunk-HMFBHNFT.js";
 import {
   loadConfig
-} from "./chunk-54XF2UOG.js";
+} from "./chunk-WFLET6TY.js";
 import {
   canonicalPath,
   rootOfFolder
-} from "./chunk-3VROVTN2.js";
+} from "./chunk-2MZXBSGJ.js";
 
 // src/gate/decide.ts
 async function decide(call, paths) {

@@ -1,27 +1,27 @@
 import {
   markUnadopted
-} from "./chunk-UKYS3FYV.js";
+} from "./chunk-5G2FVDF4.js";
 import {
   appendRecords
-} from "./chunk-PQCXOF2L.js";
+} from "./chunk-KYQTFZCN.js";
 import {
   grantsFor
-} from "./chunk-JW4N4PYB.js";
+} from "./chunk-UKMIV4FV.js";
 import {
   ensureStateDir,
   readState,
   stateDir,
   withStateLock
-} from "./chunk-WMRQ5NRG.js";
+} from "./chunk-C6NFILK5.js";
 import {
   belongsToProject,
   excused,
   git,
   place
-} from "./chunk-7FFETQLC.js";
+} from "./chunk-HMFBHNFT.js";
 import {
   loadConfig
-} from "./chunk-54XF2UOG.js";
+} from "./chunk-WFLET6TY.js";
 import {
   fileSize,
   hashFile,
@@ -30,7 +30,7 @@ import {
   rootOfFolder,
   sha256,
   writeAtomic
-} from "./chunk-3VROVTN2.js";
+} from "./chunk-2MZXBSGJ.js";
 import "./chunk-CSYCUSH4.js";
 
 // src/observe/watch.ts

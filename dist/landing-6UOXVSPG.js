@@ -1,26 +1,26 @@
 import {
   takePending
-} from "./chunk-IV4SOFSS.js";
-import {
-  appendRecords
-} from "./chunk-PQCXOF2L.js";
+} from "./chunk-INAKERQT.js";
 import {
   PASS
 } from "./chunk-4PGVCWEL.js";
 import {
+  appendRecords
+} from "./chunk-KYQTFZCN.js";
+import {
   contentOf
-} from "./chunk-FTTBBS72.js";
+} from "./chunk-A6J2UQX6.js";
 import {
   grantsFor,
   spend
-} from "./chunk-JW4N4PYB.js";
+} from "./chunk-UKMIV4FV.js";
 import {
   withStateLock
-} from "./chunk-WMRQ5NRG.js";
+} from "./chunk-C6NFILK5.js";
 import {
   clip,
   printable
-} from "./chunk-3VROVTN2.js";
+} from "./chunk-2MZXBSGJ.js";
 import {
   messageOf
 } from "./chunk-CSYCUSH4.js";

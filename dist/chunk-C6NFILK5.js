@@ -1,7 +1,7 @@
 import {
   fileSize,
   readBytes
-} from "./chunk-3VROVTN2.js";
+} from "./chunk-2MZXBSGJ.js";
 import {
   UserError,
   codeOf

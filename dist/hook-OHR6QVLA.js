@@ -1,10 +1,10 @@
 import {
   answerHook,
   answerPayload
-} from "./chunk-7T2WD5Y5.js";
-import "./chunk-4PGVCWEL.js";
+} from "./chunk-5PIJPCJZ.js";
 import "./chunk-2CVIRYZC.js";
-import "./chunk-3VROVTN2.js";
+import "./chunk-4PGVCWEL.js";
+import "./chunk-2MZXBSGJ.js";
 import "./chunk-CSYCUSH4.js";
 export {
   answerHook,

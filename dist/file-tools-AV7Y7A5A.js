@@ -2,27 +2,27 @@ import {
   beforeWrite,
   internalDenial,
   judgeWrites
-} from "./chunk-C4JENZFG.js";
-import "./chunk-IV4SOFSS.js";
-import "./chunk-PQCXOF2L.js";
+} from "./chunk-L2Z7XAY3.js";
+import "./chunk-INAKERQT.js";
 import {
   PASS
 } from "./chunk-4PGVCWEL.js";
-import "./chunk-IHP4WRCJ.js";
-import "./chunk-FTTBBS72.js";
-import "./chunk-JW4N4PYB.js";
-import "./chunk-WMRQ5NRG.js";
-import "./chunk-7FFETQLC.js";
+import "./chunk-KYQTFZCN.js";
+import "./chunk-K5T4AE3D.js";
+import "./chunk-A6J2UQX6.js";
+import "./chunk-UKMIV4FV.js";
+import "./chunk-C6NFILK5.js";
+import "./chunk-HMFBHNFT.js";
 import {
   parseSettings
-} from "./chunk-54XF2UOG.js";
+} from "./chunk-WFLET6TY.js";
 import {
   canonicalPath,
   isInside,
   isRecord,
   readText,
   relativeFile
-} from "./chunk-3VROVTN2.js";
+} from "./chunk-2MZXBSGJ.js";
 import "./chunk-CSYCUSH4.js";
 
 // src/hosts/claude-code/file-tools.ts

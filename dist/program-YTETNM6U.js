@@ -2,19 +2,19 @@ import {
   RISK_LEVELS
 } from "./chunk-GLLYIWG2.js";
 import {
-  logPath
-} from "./chunk-PQCXOF2L.js";
-import {
   HOOK_HOSTS,
   runHook
-} from "./chunk-NYJAPLYM.js";
+} from "./chunk-MXNZAMTW.js";
 import {
   version
-} from "./chunk-2NQOWWPH.js";
-import "./chunk-WMRQ5NRG.js";
+} from "./chunk-MIOTT2FV.js";
+import {
+  logPath
+} from "./chunk-KYQTFZCN.js";
+import "./chunk-C6NFILK5.js";
 import {
   POLICY_KIND
-} from "./chunk-7FFETQLC.js";
+} from "./chunk-HMFBHNFT.js";
 import {
   clip,
   encodingOf,
@@ -24,7 +24,7 @@ import {
   readChunks,
   rootOfFolder,
   shellQuote
-} from "./chunk-3VROVTN2.js";
+} from "./chunk-2MZXBSGJ.js";
 import {
   UserError
 } from "./chunk-CSYCUSH4.js";
@@ -87,7 +87,7 @@ function terminalSafeJson(value, indent) {
 // src/cli/commands/explain.ts
 function register(program) {
   program.command("explain").description("say what the gate would make of a shell command, without running it").argument("<command...>", "after --, as one quoted text or as words").option("--json", "print JSON").action(async (words, { json }) => {
-    const { judgeCommand } = await import("./command-ABK2PLCC.js");
+    const { judgeCommand } = await import("./command-JS2O6EZZ.js");
     const cwd = process.cwd();
     const command = words.length === 1 ? words.join("") : words.map(shellQuote).join(" ");
     const { verdict, analysis } = await judgeCommand(
@@ -115,7 +115,7 @@ var COMMANDS = [
 function register2(program) {
   for (const [name, action, description] of COMMANDS) {
     program.command(name).description(description).addOption(new Option("--scope <scope>", "whose settings").choices(["user", "project"]).makeOptionMandatory()).action(async ({ scope }) => {
-      console.log((await import("./install-VZHTFMHH.js"))[action](scope).join("\n"));
+      console.log((await import("./install-PT6CSDWG.js"))[action](scope).join("\n"));
     });
   }
 }
@@ -125,11 +125,9 @@ function register3(program) {
   program.command("kinds").description("list the kinds of edit, or describe one").argument("[name]").option("--json", "print JSON").action(printKinds);
 }
 async function printKinds(typed, { json }) {
-  const { kindName, loadKinds } = await import("./load-7F2J7XKH.js");
-  const { projectProblems } = await import("./problems-MRG5CSU5.js");
-  const root = rootOfFolder(process.cwd());
-  for (const problem of root ? await projectProblems(root) : []) console.error(`meta-edit: ${problem}`);
-  const { kinds } = await loadKinds(root);
+  const { kindName, loadKinds } = await import("./load-I5XGXFGX.js");
+  const { kinds, problems } = await loadKinds(rootOfFolder(process.cwd()));
+  for (const problem of problems) console.error(`meta-edit: ${problem}`);
   const kind = typed === void 0 ? void 0 : kinds.find(({ name }) => name === kindName(typed));
   if (typed !== void 0 && !kind) {
     throw new UserError(`unknown kind "${typed}". Accepted: ${kinds.map(({ name }) => name).join(", ")}`);
@@ -368,7 +366,7 @@ async function printLog({ tool, risk: typedRisk, since, file, limit, json }) {
   process.stdout.write(printed === 0 && !json ? "No records match.\n" : batch);
 }
 async function knownKind(typed) {
-  const { kindName, loadKinds } = await import("./load-7F2J7XKH.js");
+  const { kindName, loadKinds } = await import("./load-I5XGXFGX.js");
   const kind = kindName(typed);
   const roots = [void 0, rootOfFolder(process.cwd())];
   const loaded = await Promise.all(roots.map(loadKinds));
@@ -382,7 +380,7 @@ async function knownKind(typed) {
 // src/cli/program.ts
 async function runProgram() {
   const program = new Command("meta-edit").description("Typed edits for coding agents: declare the kind of change, then write.").version(version).exitOverride();
-  program.command("serve").description("run the MCP server on stdio").action(async () => (await import("./server-OYLN737N.js")).serve());
+  program.command("serve").description("run the MCP server on stdio").action(async () => (await import("./server-FLM6D3US.js")).serve());
   program.command("hook").description("answer one host hook: payload on stdin, verdict on stdout").addArgument(new Argument("<host>").choices(HOOK_HOSTS)).action(runHook);
   for (const register5 of [register, register2, register3, register4]) register5(program);
   try {

@@ -1,18 +1,18 @@
 import {
   packageRoot
-} from "./chunk-2NQOWWPH.js";
+} from "./chunk-MIOTT2FV.js";
 import {
   POLICY_KIND
-} from "./chunk-7FFETQLC.js";
+} from "./chunk-HMFBHNFT.js";
 import {
   loadConfig
-} from "./chunk-54XF2UOG.js";
+} from "./chunk-WFLET6TY.js";
 import {
   clip,
   fileSize,
   printable,
   readText
-} from "./chunk-3VROVTN2.js";
+} from "./chunk-2MZXBSGJ.js";
 import {
   UserError,
   codeOf,
@@ -80,8 +80,9 @@ async function loadKinds(root) {
   readFolder(packageRoot, "tools");
   if (root !== void 0) {
     readFolder(root, ".meta-edit/tools");
-    const { disabled_kinds } = (await loadConfig(root)).config;
-    for (const name of new Set(disabled_kinds.map(kindName))) {
+    const { config, problems: inConfig } = await loadConfig(root);
+    problems.unshift(...inConfig);
+    for (const name of new Set(config.disabled_kinds.map(kindName))) {
       const cause = name === POLICY_KIND ? "is needed to change this file" : !kinds.delete(name) && "is not a kind";
       if (cause) report(".meta-edit/config.json", `disabled_kinds: ${name} ${cause}`);
     }

@@ -1,6 +1,6 @@
 import {
   shellQuote
-} from "./chunk-3VROVTN2.js";
+} from "./chunk-2MZXBSGJ.js";
 
 // src/workspace/install.ts
 import { existsSync, readFileSync } from "node:fs";

@@ -2,11 +2,11 @@ import {
   ensureStateDir,
   readState,
   stateDir
-} from "./chunk-WMRQ5NRG.js";
+} from "./chunk-C6NFILK5.js";
 import {
   sha256,
   writeAtomic
-} from "./chunk-3VROVTN2.js";
+} from "./chunk-2MZXBSGJ.js";
 
 // src/grants/store.ts
 import { join } from "node:path";

@@ -2,11 +2,11 @@ import {
   ensureStateDir,
   readState,
   stateDir
-} from "./chunk-WMRQ5NRG.js";
+} from "./chunk-C6NFILK5.js";
 import {
   rootOfFolder,
   sha256
-} from "./chunk-3VROVTN2.js";
+} from "./chunk-2MZXBSGJ.js";
 import {
   codeOf
 } from "./chunk-CSYCUSH4.js";

@@ -1,27 +1,27 @@
 import {
   keepPending
-} from "./chunk-IV4SOFSS.js";
-import {
-  appendRecords
-} from "./chunk-PQCXOF2L.js";
+} from "./chunk-INAKERQT.js";
 import {
   PASS
 } from "./chunk-4PGVCWEL.js";
 import {
+  appendRecords
+} from "./chunk-KYQTFZCN.js";
+import {
   decide
-} from "./chunk-IHP4WRCJ.js";
+} from "./chunk-K5T4AE3D.js";
 import {
   withStateLock
-} from "./chunk-WMRQ5NRG.js";
+} from "./chunk-C6NFILK5.js";
 import {
   POLICY_KIND,
   byRoot
-} from "./chunk-7FFETQLC.js";
+} from "./chunk-HMFBHNFT.js";
 import {
   clip,
   listSome,
   printable
-} from "./chunk-3VROVTN2.js";
+} from "./chunk-2MZXBSGJ.js";
 import {
   messageOf
 } from "./chunk-CSYCUSH4.js";

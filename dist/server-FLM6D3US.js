@@ -1,48 +1,45 @@
 import {
+  adopt
+} from "./chunk-5G2FVDF4.js";
+import {
+  answerPayload,
+  parsePayload
+} from "./chunk-5PIJPCJZ.js";
+import "./chunk-2CVIRYZC.js";
+import {
   RISK_LEVELS
 } from "./chunk-GLLYIWG2.js";
 import {
-  adopt
-} from "./chunk-UKYS3FYV.js";
+  loadKinds
+} from "./chunk-VG533CDX.js";
+import {
+  version
+} from "./chunk-MIOTT2FV.js";
+import "./chunk-4PGVCWEL.js";
 import {
   appendRecords,
   logPath,
   timestamp
-} from "./chunk-PQCXOF2L.js";
-import {
-  answerPayload,
-  parsePayload
-} from "./chunk-7T2WD5Y5.js";
-import "./chunk-4PGVCWEL.js";
-import "./chunk-2CVIRYZC.js";
-import {
-  projectProblems
-} from "./chunk-FMXR7LUI.js";
-import {
-  loadKinds
-} from "./chunk-GLUWFMAF.js";
-import {
-  version
-} from "./chunk-2NQOWWPH.js";
+} from "./chunk-KYQTFZCN.js";
 import {
   grantsFor,
   isLive,
   saveGrants
-} from "./chunk-JW4N4PYB.js";
+} from "./chunk-UKMIV4FV.js";
 import {
   readState,
   stateDir,
   sweepState,
   withStateLock
-} from "./chunk-WMRQ5NRG.js";
+} from "./chunk-C6NFILK5.js";
 import {
   POLICY_KIND,
   place
-} from "./chunk-7FFETQLC.js";
+} from "./chunk-HMFBHNFT.js";
 import {
   MAX_TTL_SECONDS,
   loadConfig
-} from "./chunk-54XF2UOG.js";
+} from "./chunk-WFLET6TY.js";
 import {
   canonicalPath,
   clip,
@@ -51,12 +48,13 @@ import {
   isInside,
   isRecord,
   listSome,
+  nonEmpty,
   printable,
   readChunks,
   relativeFile,
   rootOfFolder,
   writeAtomic
-} from "./chunk-3VROVTN2.js";
+} from "./chunk-2MZXBSGJ.js";
 import {
   UserError,
   messageOf
@@ -287,7 +285,7 @@ var HOOK_TOOL = "claude_code_hook";
 async function serve() {
   const project = process.env.CLAUDE_PROJECT_DIR || process.cwd();
   const root = rootOfFolder(project);
-  const { kinds } = await loadKinds(root);
+  const { kinds, problems } = await loadKinds(root);
   const tools = kinds.map(declarationTool);
   const server = new Server(
     { name: "meta-edit", version },
@@ -301,13 +299,12 @@ async function serve() {
     const tool = tools.find((each) => each.name === name);
     if (!tool) return { isError: true, text: `meta-edit has no tool named ${clip(printable(name), 80)}.` };
     const given = isRecord(_caller) ? _caller : {};
-    const text = (value) => typeof value === "string" && value ? value : void 0;
     const call = {
-      host: text(given.host) ?? server.getClientVersion()?.name ?? "mcp",
+      host: nonEmpty(given.host) ?? server.getClientVersion()?.name ?? "mcp",
       tool: name,
       id: randomUUID(),
-      session: text(given.session),
-      cwd: text(given.cwd) ?? project,
+      session: nonEmpty(given.session),
+      cwd: nonEmpty(given.cwd) ?? project,
       project
     };
     return tool.run(args, call);
@@ -320,7 +317,7 @@ async function serve() {
     return { content: [{ type: "text", text }], isError };
   });
   await server.connect(new StdioServerTransport());
-  for (const problem of root ? await projectProblems(root) : []) console.error(`meta-edit: ${problem}`);
+  for (const problem of problems) console.error(`meta-edit: ${problem}`);
 }
 function unflatten(args) {
   const input = args.tool_input;
