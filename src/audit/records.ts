@@ -1,7 +1,7 @@
 export const RISK_LEVELS = ["low", "medium", "high", "critical"] as const;
 export type RiskLevel = (typeof RISK_LEVELS)[number];
 
-type Finding = { code: string; message: string; line?: number; suggested_kind?: string };
+export type Finding = { code: string; message: string; line?: number; suggested_kind?: string };
 
 type Origin = { host?: string; session?: string };
 type OfGrant = { edit_id: string; token: string; kind: string; file: string };

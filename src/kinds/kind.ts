@@ -1,14 +1,19 @@
 import { parse } from "yaml";
 import { z } from "zod";
 import { UserError } from "../workspace/errors.js";
+import { CHECKS } from "./checks.js";
 
 const MAX_DESCRIPTION = 2048;
 
 const lowerCase = (value: unknown): unknown => (typeof value === "string" ? value.toLowerCase() : value);
 
+const listOf = <Name extends string>(names: readonly [Name, ...Name[]]) =>
+  z.preprocess((value) => [value ?? []].flat().map(lowerCase), z.array(z.enum(names)));
+
 const FRONT_MATTER = z.strictObject({
   tests: z.preprocess(lowerCase, z.enum(["required", "optional", "none"])).default("required"),
   batch: z.boolean().default(false),
+  checks: listOf(CHECKS).default([]),
   owed: z.string().trim().min(1).default("as this tool's description says."),
 });
 

@@ -1,0 +1,16 @@
+/** Checks that can refuse a write. The others only note. */
+export const DENYING_CHECKS = ["no_code", "tests_only", "same_operators"] as const;
+
+/** What a kind file may list under `checks`. */
+export const CHECKS = [
+  ...DENYING_CHECKS,
+  "no_new_logic",
+  "shows_boundary",
+  "shows_condition",
+  "shows_error_handling",
+  "shows_retry",
+  "shows_concurrency",
+  "shows_permission",
+  "shows_schema",
+  "shows_cache",
+] as const;

@@ -1,0 +1,84 @@
+import { diffArrays } from "diff/lib/diff/array.js";
+import { childrenOf, descendants, lineage, printOf, type Syntax } from "./tree.js";
+
+/** Siblings that gave way to others, and the node that holds them in each version. */
+export type Change = { removed: Syntax[]; added: Syntax[]; oldParent: Syntax; newParent: Syntax };
+type Hunk = Pick<Change, "removed" | "added">;
+
+const MAX_SIBLING_EDITS = 400;
+
+function hunks(old: Syntax[], next: Syntax[], keyOf: (node: Syntax) => string): (Hunk & { same: boolean })[] {
+  const parts = diffArrays(old.map(keyOf), next.map(keyOf), { maxEditLength: MAX_SIBLING_EDITS });
+  if (!parts) return [{ removed: old, added: next, same: false }];
+  const found: (Hunk & { same: boolean })[] = [];
+  let [i, j] = [0, 0];
+  for (const part of parts) {
+    const removed = part.added ? [] : old.slice(i, i + part.count);
+    const added = part.removed ? [] : next.slice(j, j + part.count);
+    i += removed.length;
+    j += added.length;
+    const same = !part.added && !part.removed;
+    const last = found.at(-1);
+    if (!same && last && !last.same) {
+      last.removed = last.removed.concat(removed);
+      last.added = last.added.concat(added);
+    } else found.push({ removed, added, same });
+  }
+  return found;
+}
+
+const opening = (node: Syntax): string => `${node.type} ${/^[^\n(={]*/.exec(node.text)?.[0]}`;
+
+function compare(oldParent: Syntax, newParent: Syntax, into: Change[]): void {
+  const pairUp = ({ removed, added }: Hunk): void => {
+    for (const [index, old] of removed.entries()) {
+      const next = added[index] as Syntax;
+      const alike = old.type === next.type && childrenOf(old).length > 0 && childrenOf(next).length > 0;
+      if (alike) compare(old, next, into);
+      else if (printOf(old) !== printOf(next)) into.push({ removed: [old], added: [next], oldParent, newParent });
+    }
+  };
+  for (const hunk of hunks(childrenOf(oldParent), childrenOf(newParent), (node) => node.text)) {
+    if (hunk.same) continue;
+    const even = hunk.removed.length === hunk.added.length;
+    for (const part of even ? [hunk] : hunks(hunk.removed, hunk.added, opening)) {
+      if (part.removed.length === part.added.length) pairUp(part);
+      else into.push({ removed: part.removed, added: part.added, oldParent, newParent });
+    }
+  }
+}
+
+/** Where the code differs. Only subtrees whose text differs are read. */
+export function changesBetween(before: Syntax, after: Syntax): Change[] {
+  const changes: Change[] = [];
+  compare(before, after, changes);
+  return changes;
+}
+
+export function nodesOf(change: Change): Syntax[] {
+  return [...change.added, ...change.removed];
+}
+
+/** For each version, every node that the changes touch: those within them and those around them. */
+export function touchedNodes(changes: Change[]): { old: Syntax[]; next: Syntax[] } {
+  const reach = (nodes: Syntax[], parent: Syntax): Syntax[] => [
+    ...lineage(parent).reverse(),
+    ...nodes.flatMap((node) => descendants(node)),
+  ];
+  return {
+    old: [...new Set(changes.flatMap((change) => reach(change.removed, change.oldParent)))],
+    next: [...new Set(changes.flatMap((change) => reach(change.added, change.newParent)))],
+  };
+}
+
+/** The items left over once each of `others` has cancelled one with its key. */
+export function without<T>(items: T[], others: T[], keyOf: (item: T) => string): T[] {
+  const counts = new Map<string, number>();
+  for (const key of others.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return items.filter((item) => {
+    const key = keyOf(item);
+    const count = counts.get(key) ?? 0;
+    counts.set(key, count - 1);
+    return count <= 0;
+  });
+}

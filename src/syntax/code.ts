@@ -1,0 +1,51 @@
+import type { Node } from "@vscode/tree-sitter-wasm";
+import { casesFor } from "./cases.js";
+import { changesBetween, touchedNodes } from "./changes.js";
+import { brokenFile, type CheckResult, type CodeEdit, type Edit } from "./edit.js";
+import type { Language } from "./languages.js";
+import { isTestFile } from "./layouts.js";
+import { likelyFindings } from "./likely.js";
+import { certainMismatch, isInlineTest } from "./mismatch.js";
+import { withTrees } from "./parser.js";
+import { type Syntax, wrap } from "./tree.js";
+import { holdsTests, weakenedTests } from "./weakened.js";
+
+function firstError(node: Node): Node {
+  const child = node.children.find((candidate) => candidate?.hasError);
+  return child ? firstError(child) : node;
+}
+
+function judge(edit: CodeEdit, language: Language): CheckResult {
+  const mismatch = certainMismatch(edit);
+  if (isTestFile(edit.file, edit.testGlobs) || holdsTests(edit.before))
+    return { mismatch, findings: weakenedTests(edit), cases: [] };
+  const mixed = language.inlineTests && /#\[[^\]\n]*test|import\.meta\.vitest/.test(edit.before + edit.after);
+  const part = (inTests: boolean): CodeEdit => {
+    const belongs = (node: Syntax): boolean => Boolean(mixed && isInlineTest(node)) === inTests;
+    const changes = edit.changes
+      .map((change) => ({ ...change, removed: change.removed.filter(belongs), added: change.added.filter(belongs) }))
+      .filter((change) => change.removed.length + change.added.length > 0);
+    return { ...edit, changes, ...touchedNodes(changes) };
+  };
+  const production = mixed ? part(false) : edit;
+  const findings = [...(mixed ? weakenedTests(part(true)) : []), ...likelyFindings(production)];
+  // A refactor owes no new tests, and a new file has no single change to aim them at.
+  const owesCases =
+    edit.before !== "" &&
+    (findings.length > 0 || !edit.kind.checks.some((c) => /^(same_operators|no_code|tests_only)$/.test(c)));
+  return { mismatch, findings, cases: owesCases ? casesFor(production) : [] };
+}
+
+export function checkCode(edit: Edit, language: Language): Promise<CheckResult> {
+  return withTrees(language, edit.before, edit.after, (before, after) => {
+    if (after.hasError && !before.hasError) {
+      const known = edit.before !== "" && !language.partialGrammar;
+      return { findings: known ? [brokenFile(firstError(after).startPosition.row + 1)] : [], cases: [] };
+    }
+    const changes = changesBetween(
+      wrap(before, { text: edit.before, language }),
+      wrap(after, { text: edit.after, language }),
+    );
+    return judge({ ...edit, changes, ...touchedNodes(changes) }, language);
+  });
+}

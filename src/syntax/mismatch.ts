@@ -1,0 +1,89 @@
+import type { Finding } from "../audit/records.js";
+import { type Change, nodesOf } from "./changes.js";
+import { type CodeEdit, mismatchOf, type Reading } from "./edit.js";
+import { isDocumentation, isTestFile, maySupportTests } from "./layouts.js";
+import { logicChanges } from "./logic.js";
+import { onlySwap } from "./swaps.js";
+import { TOOL } from "./topics.js";
+import { childrenOf, lineage, printOf, type Syntax } from "./tree.js";
+import { holdsTests } from "./weakened.js";
+
+/** Whether the node is, or lies in, an item marked as a test, by itself or by the attributes above it. */
+export function isInlineTest(node: Syntax): boolean {
+  const marker = node.source.language.inlineTests;
+  if (!marker) return false;
+  return lineage(node).some((item) => {
+    const siblings = item.parent ? childrenOf(item.parent) : [];
+    let index = siblings.findIndex((sibling) => sibling.raw.id === item.raw.id);
+    while (siblings[index]?.type === "attribute_item" && !marker.test(siblings[index]?.text ?? "")) index++;
+    do {
+      if (marker.test(siblings[index]?.text ?? "")) return true;
+    } while (siblings[--index]?.type === "attribute_item");
+    return false;
+  });
+}
+
+/** Braces around a lone statement, and brackets around a lone parameter, come and go with the formatter. */
+function isLayout({ removed, added }: Change): boolean {
+  const flat = (nodes: Syntax[]): string =>
+    nodes
+      .map(printOf)
+      .join("")
+      .replace(/[(){} ]/g, "");
+  const nodes = [...removed, ...added];
+  const isWrapper = (node: Syntax): boolean =>
+    /^(statement_block|compound_statement|tuple|tuple_pattern)$/.test(node.type) ||
+    (node.type === "block" && node.text.startsWith("{"));
+  return nodes.some(isWrapper) && flat(removed) === flat(added);
+}
+
+function deny(edit: CodeEdit, changes: Change[], what: string): Finding | undefined {
+  const [change] = changes;
+  const node = change && nodesOf(change)[0];
+  if (!node) return undefined;
+  const reading: Reading | undefined = onlySwap(changes) ?? logicChanges(edit)[0];
+  const isTest = isTestFile(edit.file, edit.testGlobs);
+  const tool = isTest ? "edit_test_only_change" : (reading?.tool ?? TOOL.unknown);
+  const shown = changes.flatMap(nodesOf).find((other) => other.line === reading?.line) ?? node;
+  const finding = mismatchOf(edit, { what, tool, line: shown.line }, shown.source.text);
+  return tool === TOOL.unknown ? { ...finding, suggested_kind: undefined } : finding;
+}
+
+const RULES: Record<string, (edit: CodeEdit) => Finding | undefined> = {
+  no_code: (edit) =>
+    isDocumentation(edit.file)
+      ? undefined
+      : deny(
+          edit,
+          edit.changes.filter((change) => !isLayout(change)),
+          "changes code",
+        ),
+  tests_only: (edit) => {
+    const { file, before, after, changes } = edit;
+    if (isTestFile(file, edit.testGlobs) || maySupportTests(file) || isDocumentation(file)) return undefined;
+    const inline = changes[0]?.newParent.source.language.inlineTests;
+    if (holdsTests(`${before}\n${after}`) && !(inline && after.includes("import.meta.vitest"))) return undefined;
+    const production = changes.filter((change) => !isLayout(change) && !nodesOf(change).every(isInlineTest));
+    return deny(edit, production, "changes production code (if this file is a test, add it to test_globs)");
+  },
+  same_operators: (edit) => {
+    const swap = onlySwap(edit.changes);
+    if (!swap) return undefined;
+    const tool = isTestFile(edit.file, edit.testGlobs) ? "edit_test_only_change" : swap.tool;
+    return mismatchOf(edit, { ...swap, tool }, edit.after);
+  },
+};
+
+/** A certain mismatch between the edit and its kind. Where the parser stumbled, nothing is certain. */
+export function certainMismatch(edit: CodeEdit): Finding | undefined {
+  const misread = (node: Syntax): boolean => node.raw.hasError || lineage(node).some((outer) => outer.type === "ERROR");
+  const besideError = ({ oldParent, newParent }: Change): boolean =>
+    [oldParent, newParent].some(
+      (parent) => parent.type === "ERROR" || childrenOf(parent).some((child) => child.type === "ERROR"),
+    );
+  if (edit.changes.some((change) => besideError(change) || nodesOf(change).some(misread))) return undefined;
+  return Object.entries(RULES)
+    .filter(([check]) => edit.kind.checks.includes(check))
+    .map(([, rule]) => rule(edit))
+    .find(Boolean);
+}

@@ -1,0 +1,122 @@
+import type { Node } from "@vscode/tree-sitter-wasm";
+import type { Language } from "./languages.js";
+
+type Source = { text: string; language: Language };
+
+/** A node of the tree without comments, layout and redundant brackets. Children are read on demand. */
+export type Syntax = {
+  type: string;
+  text: string;
+  line: number;
+  raw: Node;
+  source: Source;
+  parent?: Syntax;
+  children?: Syntax[];
+  print?: string;
+};
+
+/** Comments that a compiler, linter or bundler obeys. The match leaves out any explanation that follows. */
+const DIRECTIVE = new RegExp(
+  [
+    /^(\/\/|\/\*+)\s*(@ts-(ignore|expect-error|nocheck|check)|@jsx\w* \S+|@flow\b|[#@]__PURE__|@(vitest|jest)-environment \S+)/,
+    /^(\/\/|\/\*)\s*(eslint-(disable|enable)[\w-]*|biome-ignore\b|(istanbul|[cv]8) ignore|webpack[A-Z]\w+:.*|@vite-ignore)/,
+    /^\/\/(go:\w+.*| \+build .*|nolint\b|\/ <reference .*)/,
+    /^#(!\/.*|\s*(type: ignore|noqa\b|pragma: no cover|pylint: ?disable|frozen_string_literal: \w+))/,
+  ]
+    .map((part) => part.source)
+    .join("|"),
+);
+const PUNCTUATION = new Set([",", ";", "(", ")", "\n", "\0", "empty_statement", "line_continuation"]);
+const STATEMENT_HOLDING_DOCS = /^(expression_statement|pass_statement|(inner_)?attribute_item|preproc_(end)?region)$/;
+const BRACKETS = /^(parenthesized_(expression|statements|type)|condition_clause)$/;
+const STRING = /^(string|template_string|\w*string_literal|encapsed_string|char(acter)?_literal|regex|heredoc_body)$/;
+const NUMBER = /^(number|integer|float|(\w+_)?(int|integer|float|floating_point|number|real)_literal)$/;
+
+export const isString = (node: Syntax): boolean => STRING.test(node.type);
+export const isName = (node: Syntax): boolean => /identifier|^(constant|name|variable_name)$/.test(node.type);
+export const isFunction = (node: Syntax): boolean =>
+  /^((generator_)?function|method|constructor)_(declaration|definition|item)$|^(singleton_)?method$/.test(node.type) ||
+  (node.type === "variable_declarator" && /function/.test(childrenOf(node).at(-1)?.type ?? ""));
+
+export function numberOf(node: Syntax): number | undefined {
+  if (!NUMBER.test(node.type) && !(/unary/.test(node.type) && /^-[\d.]+$/.test(node.text))) return undefined;
+  const digits = node.text.replace(/[_']/g, "");
+  const value = Number(/^0x/i.test(digits) ? digits : digits.replace(/([iuf](\d+|size)|[ulfdmn]+)$/i, ""));
+  return Number.isNaN(value) || /^0\d/.test(digits) ? undefined : value;
+}
+
+export function wrap(raw: Node, source: Source, parent?: Syntax): Syntax {
+  const text = source.text.slice(raw.startIndex, raw.endIndex);
+  return { type: raw.type, text, line: raw.startPosition.row + 1, raw, source, parent };
+}
+
+function isInert(node: Syntax): boolean {
+  if (!STATEMENT_HOLDING_DOCS.test(node.type) || !node.source.language.inert?.test(node.text)) return false;
+  return !/^[ru]?["']/i.test(node.text) || /string$/.test(node.raw.firstChild?.type ?? "");
+}
+
+/** What a parsed child stands for: itself, what it brackets, or nothing. */
+function significant(node: Syntax): Syntax[] {
+  if (PUNCTUATION.has(node.type) || node.text.trim() === "" || isInert(node)) return [];
+  if (node.type.endsWith("comment")) {
+    const directive = DIRECTIVE.exec(node.text)?.[0].trim();
+    return directive ? [{ ...node, type: "directive", text: directive, children: [] }] : [];
+  }
+  if (BRACKETS.test(node.type)) return childrenOf(node).map((child) => ({ ...child, parent: node.parent }));
+  if (node.type === "jsx_expression" && childrenOf(node).length === 2) return [];
+  if (/^(block|body_statement)$/.test(node.type) && !node.text.startsWith("{") && childrenOf(node).length === 0)
+    return [];
+  return [node];
+}
+
+export function childrenOf(node: Syntax): Syntax[] {
+  node.children ??= isString(node)
+    ? []
+    : node.raw.children.flatMap((raw) => (raw ? significant(wrap(raw, node.source, node)) : []));
+  return node.children;
+}
+
+export function field(node: Syntax, name: string): Syntax | undefined {
+  const raw = node.raw.childForFieldName(name);
+  return raw
+    ? childrenOf(node).find((c) => c.raw.startIndex >= raw.startIndex && c.raw.endIndex <= raw.endIndex)
+    : undefined;
+}
+
+/** A leaf's text, less what a formatter may change: the kind of quote, a number's spelling, the flow of markup text. */
+function leafPrint(node: Syntax): string {
+  if (isString(node)) return node.text.replace(/\\?["']/g, '"');
+  if (NUMBER.test(node.type)) return node.text.toLowerCase().replaceAll("_", "");
+  return node.text.trim().replace(/\s+/g, " ");
+}
+
+/** Equal for two nodes exactly when their structure and leaves are. */
+export function printOf(node: Syntax): string {
+  if (node.print === undefined) {
+    const parts = childrenOf(node).map(printOf);
+    const isLeaf = parts.length === 0 && (isString(node) || node.type === "directive" || node.raw.childCount === 0);
+    node.print = isLeaf ? leafPrint(node) : parts.length === 1 ? parts.join("") : `(${parts.join(" ")})`;
+  }
+  return node.print;
+}
+
+export function descendants(node: Syntax, into: Syntax[] = []): Syntax[] {
+  into.push(node);
+  for (const child of childrenOf(node)) descendants(child, into);
+  return into;
+}
+
+/** The node and all that encloses it, innermost first, without the file itself. */
+export function lineage(node: Syntax): Syntax[] {
+  return node.parent ? [node, ...lineage(node.parent)] : [];
+}
+
+export function firstLine(node: Syntax): string {
+  return node.text.split("\n", 1)[0] ?? "";
+}
+
+/** The whole source lines that the node lies on. */
+export function linesOf({ source: { text }, raw }: Syntax): string {
+  const end = text.indexOf("\n", raw.endIndex - 1);
+  return text.slice(text.lastIndexOf("\n", raw.startIndex) + 1, end < 0 ? undefined : end);
+}
