@@ -9,7 +9,7 @@ const dist = join(root, "dist");
 
 const { outputFiles } = await build({
   absWorkingDir: root,
-  entryPoints: { cli: "src/cli/main.ts" },
+  entryPoints: { cli: "src/cli/main.ts", opencode: "src/hosts/opencode/plugin.ts" },
   outdir: dist,
   bundle: true,
   splitting: true,

@@ -4,6 +4,7 @@ import { decodeText } from "../workspace/text.js";
 
 const ADAPTERS: Record<string, () => Promise<{ answerHook: (stdinText: string) => Promise<string> }>> = {
   "claude-code": () => import("../hosts/claude-code/hook.js"),
+  codex: () => import("../hosts/codex/hook.js"),
 };
 
 export const HOOK_HOSTS: string[] = Object.keys(ADAPTERS);

@@ -1,5 +1,6 @@
 import { Argument, Command, CommanderError } from "commander";
 import { version } from "../workspace/install.js";
+import { register as doctor } from "./commands/doctor.js";
 import { register as explain } from "./commands/explain.js";
 import { register as install } from "./commands/install.js";
 import { register as kinds } from "./commands/kinds.js";
@@ -20,7 +21,7 @@ export async function runProgram(): Promise<void> {
     .description("answer one host hook: payload on stdin, verdict on stdout")
     .addArgument(new Argument("<host>").choices(HOOK_HOSTS))
     .action(runHook);
-  for (const register of [explain, install, kinds, reports]) register(program);
+  for (const register of [doctor, explain, install, kinds, reports]) register(program);
   try {
     await program.parseAsync();
   } catch (error) {

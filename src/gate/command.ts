@@ -4,20 +4,23 @@ import { rootOfFolder } from "../workspace/paths.js";
 import { excused, place } from "../workspace/standing.js";
 import type { Decision } from "./decide.js";
 import type { Refusal } from "./refusals.js";
-import { type Call, noteOf, PASS, type Verdict } from "./verdict.js";
+import { type Call, PASS, type Verdict } from "./verdict.js";
 
 // Everything past the analysis is imported on demand: a read-only command must not pay to load it.
-const isHarmless = ({ readOnly, writes, touches, blind, userOnly }: Analysis): boolean =>
-  readOnly && !userOnly && writes.length + touches.length + blind.length === 0;
+const isHarmless = ({ readOnly, writes, touches, blind, barred }: Analysis): boolean =>
+  readOnly && !barred && writes.length + touches.length + blind.length === 0;
 
-/** The gate for a shell command. It fails open, so that a broken meta-edit can be repaired from the shell. */
-export async function beforeCommand(call: Call, command: string): Promise<Verdict> {
+/**
+ * The gate for a shell command. It fails open, so that a broken meta-edit can be repaired from the shell.
+ * `hasUnseenInput` is for a host that lets the agent type into a running command with no hook.
+ */
+export async function beforeCommand(call: Call, command: string, hasUnseenInput = false): Promise<Verdict> {
   try {
-    const analysis = analyseCommand(command, call.cwd);
+    const analysis = analyseCommand(command, call.cwd, hasUnseenInput);
     if (isHarmless(analysis)) return PASS;
     const { enact } = await import("./write.js");
     const verdict = await enact(call, await decideCommand(call, analysis), true);
-    if (verdict.outcome !== "deny" && !analysis.readOnly) await beforeForeignTool(call);
+    if (verdict.outcome !== "deny" && !analysis.readOnly) await beforeForeignTool(call, analysis.cause);
     return verdict;
   } catch {
     return PASS;
@@ -31,44 +34,26 @@ export async function judgeCommand(call: Call, command: string): Promise<{ verdi
   return { verdict: verdictOn(await decideCommand(call, analysis), true), analysis };
 }
 
-export async function afterCommand(call: Call, command: string): Promise<Verdict> {
-  try {
-    // Even a command that now looks harmless may have a write pending: `rm *.txt` matches nothing once it has run.
-    const landed = await (await import("./landing.js")).afterWrite(call);
-    const { readOnly, cause } = analyseCommand(command, call.cwd);
-    return readOnly || landed.outcome !== "pass" ? landed : noteOf(await endWatch(call, cause));
-  } catch {
-    return PASS;
-  }
-}
-
 /** Starts watching the working tree, around a call whose writes cannot be known. */
-export async function beforeForeignTool(call: Call): Promise<Verdict> {
-  await import("../observe/watch.js").then(({ watchStart }) => watchStart(call)).catch(() => {});
+export async function beforeForeignTool(call: Call, cause: Analysis["cause"] = "unknown"): Promise<Verdict> {
+  await import("../observe/watch.js").then(({ watchStart }) => watchStart(call, cause)).catch(() => {});
   return PASS;
 }
 
-export async function afterForeignTool(call: Call): Promise<Verdict> {
-  return noteOf(await endWatch(call, "unknown"));
-}
-
-function endWatch(call: Call, cause: Analysis["cause"]): Promise<string | undefined> {
-  return import("../observe/watch.js").then(({ watchEnd }) => watchEnd(call, cause)).catch(() => undefined);
-}
-
-async function decideCommand(call: Call, { writes, touches, blind, userOnly }: Analysis): Promise<Decision> {
+async function decideCommand(call: Call, { writes, touches, blind, barred }: Analysis): Promise<Decision> {
   const { decide } = await import("./decide.js");
   const guarded = place(touches, call.project).filter(({ status }) => status === "protected");
   const paths = [...writes, ...guarded.map(({ path }) => path)];
-  const decision = await decide(call, paths);
+  const decision = await decide(
+    call,
+    paths.map((path) => ({ path })),
+  );
   const add = async (refusal: Refusal): Promise<void> => {
     const { mode } = (await loadConfig(refusal.root)).config;
     if (mode !== "off") (mode === "warn" ? decision.warned : decision.refused).push(refusal);
   };
   const home = rootOfFolder(call.project) ?? rootOfFolder(call.cwd);
-  if (userOnly && home) {
-    await add({ code: "protected", root: home, name: userOnly, detail: "this is the user's to run. Ask them to." });
-  }
+  if (barred && home) await add({ ...barred, root: home });
   for (const { program, dir } of blind) {
     const [standing] = place([`${dir}/_`], call.project);
     if (!standing || standing.status === "free") continue;

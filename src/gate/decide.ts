@@ -1,26 +1,40 @@
 import { grantsFor, isLive } from "../grants/store.js";
-import { loadConfig } from "../workspace/config.js";
+import { DENYING_CHECKS } from "../kinds/checks.js";
+import { type Config, loadConfig } from "../workspace/config.js";
 import { canonicalPath, rootOfFolder } from "../workspace/paths.js";
 import { byRoot, excused, type Held, POLICY_KIND, place } from "../workspace/standing.js";
 import { contentOf } from "./content.js";
+import { review } from "./kind-check.js";
 import type { Pending } from "./pending.js";
 import type { Refusal } from "./refusals.js";
 import type { Call } from "./verdict.js";
 
+export type Write = {
+  /** Absolute, or relative to the call's cwd. */
+  path: string;
+  /** The text that the write would leave, if that can be known beforehand. */
+  preview?: (before: string) => string | undefined;
+};
+
 /** `refused` stops the call; `warned` would have, but for `mode: warn`. */
 export type Decision = { covered: Pending[]; refused: Refusal[]; warned: Refusal[] };
 
-/** Finds each path's grant, or the reason it has none. Changes nothing. */
-export async function decide(call: Call, paths: string[]): Promise<Decision> {
-  const distinct = new Set(paths.map((path) => canonicalPath(path, call.cwd)));
+/** Finds each write's grant, or the reason it has none. Changes nothing. */
+export async function decide(call: Call, writes: Write[]): Promise<Decision> {
+  const previews = new Map<string, Write["preview"]>();
+  for (const write of writes) {
+    const path = canonicalPath(write.path, call.cwd);
+    // Two writes to one file cannot be previewed apart; the file is checked once it has landed.
+    previews.set(path, previews.has(path) ? undefined : write.preview);
+  }
   const decision: Decision = { covered: [], refused: [], warned: [] };
-  const held = place([...distinct], call.project).filter((each) => each.status !== "free");
+  const held = place([...previews.keys()], call.project).filter((each) => each.status !== "free");
   for (const [root, files] of byRoot(held)) {
     const { config } = await loadConfig(root);
     if (config.mode === "off") continue;
     const lacking = new Map<Held, Lack>();
     for (const each of files) {
-      const found = cover(each);
+      const found = await cover(each, config, previews.get(each.path));
       if ("grant" in found) decision.covered.push(found);
       else lacking.set(each, found);
     }
@@ -38,7 +52,7 @@ export async function decide(call: Call, paths: string[]): Promise<Decision> {
 
 type Lack = Omit<Refusal, "root" | "file" | "name">;
 
-function cover(held: Held): Pending | Lack {
+async function cover(held: Held, config: Config, preview: Write["preview"]): Promise<Pending | Lack> {
   const { status, root, path, file } = held;
   if (status === "protected") return { code: "protected" };
   const grants = grantsFor(root, file).filter((grant) => status !== "policy" || grant.kind === POLICY_KIND);
@@ -48,7 +62,13 @@ function cover(held: Held): Pending | Lack {
   if (!live[0]) return { code: newest.uses > 0 ? "expired" : "spent", kind: newest.kind, editId: newest.edit_id };
 
   const before = contentOf(path);
-  const grant = live.find(({ sha256 }) => sha256 === before.sha256);
-  if (grant) return { root, path, grant, before };
-  return { code: newest.uses > 0 ? "stale" : "spent", kind: newest.kind, editId: newest.edit_id };
+  let lack: Lack | undefined;
+  for (const grant of live.filter(({ sha256 }) => sha256 === before.sha256)) {
+    const mayDeny = config.mode === "enforce" && DENYING_CHECKS.some((check) => grant.checks?.includes(check));
+    const after = mayDeny && before.text !== undefined ? preview?.(before.text) : undefined;
+    const { mismatch } = await review(grant, config, { before: before.text, after });
+    if (!mismatch) return { root, path, grant, before };
+    lack ??= { code: "kind_mismatch", editId: grant.edit_id, detail: mismatch.message };
+  }
+  return lack ?? { code: newest.uses > 0 ? "stale" : "spent", kind: newest.kind, editId: newest.edit_id };
 }

@@ -1,38 +1,76 @@
+import { join } from "node:path";
 import { appendRecords } from "../audit/append.js";
+import type { Finding } from "../audit/records.js";
 import { grantsFor, spend } from "../grants/store.js";
+import { loadConfig } from "../workspace/config.js";
 import { messageOf } from "../workspace/errors.js";
+import { countLines } from "../workspace/lines.js";
 import { withStateLock } from "../workspace/state.js";
 import { clip, printable } from "../workspace/text.js";
-import { contentOf } from "./content.js";
-import { countLines } from "./line-counts.js";
-import { type Pending, takePending } from "./pending.js";
-import { type Call, PASS, type Verdict } from "./verdict.js";
+import { type Content, contentOf } from "./content.js";
+import { review } from "./kind-check.js";
+import type { Pending } from "./pending.js";
+import { type Call, MAX_MESSAGE, noteOf, type Verdict } from "./verdict.js";
 
-const MAX_NOTE = 599;
+type Landed = Pending & { after: Content };
 
 /** Spends a use for each file that the call did change, and logs it. Never denies: the write has happened. */
-export async function afterWrite(call: Call): Promise<Verdict> {
+export async function land(call: Call, writes: Pending[]): Promise<Verdict> {
+  const remarks: string[] = [];
   try {
-    for (const pending of takePending(call)) await landFile(call, pending);
-    return PASS;
+    const landed = writes
+      .map((pending) => ({ ...pending, after: contentOf(pending.path) }))
+      .filter(({ before, after }) => after.sha256 !== before.sha256 || after.exists !== before.exists);
+    for (const each of landed) {
+      const { findings, remark } = await reviewLanded(each, landed);
+      await record(call, each, findings);
+      if (remark) remarks.push(`${each.grant.file}: ${remark}`);
+    }
   } catch (error) {
-    const message = `meta-edit [internal] The write landed but was not recorded: ${messageOf(error)}.`;
-    return { outcome: "note", message: clip(printable(message), MAX_NOTE) };
+    remarks.unshift(`[internal] The write landed but was not recorded: ${messageOf(error)}.`);
   }
+  return noteOf(remarks[0] && clip(printable(`meta-edit ${remarks.join(" ")}`), MAX_MESSAGE));
 }
 
-async function landFile(call: Call, { root, path, grant, before }: Pending): Promise<void> {
-  const after = contentOf(path);
-  if (after.sha256 === before.sha256 && after.exists === before.exists) return;
+/** The file that `gone` was moved to in the same call. */
+function destinationOf(gone: Landed, all: Landed[]): Landed | undefined {
+  if (gone.after.exists) return undefined;
+  const made = all.filter(({ before }) => !before.exists);
+  const isOnlyPair = made.length === 1 && all.filter(({ after }) => !after.exists).length === 1;
+  return made.find(({ after }) => after.sha256 === gone.before.sha256) ?? (isOnlyPair ? made[0] : undefined);
+}
+
+async function reviewLanded(landed: Landed, all: Landed[]): Promise<{ findings: Finding[]; remark?: string }> {
+  const { root, grant, after } = landed;
+  // A move is one edit, judged at its destination.
+  if (destinationOf(landed, all)) return { findings: [] };
+  const { before } = all.find((other) => destinationOf(other, all) === landed) ?? landed;
+  const elsewhere = (): string =>
+    [...all.map(({ path }) => path), ...(grant.batch ?? []).map((file) => join(root, file))]
+      .map((path) => (path === landed.path ? "" : contentOf(path).text))
+      .join("\n");
+  const { config } = await loadConfig(root);
+  const { mismatch, findings, cases } = await review(grant, config, {
+    before: before.text,
+    after: after.text,
+    elsewhere,
+  });
+  const lead = mismatch ?? findings.find(({ code }) => code === "weakened_test") ?? findings[0];
+  // A mismatch quotes the file for the agent; the log never holds file contents.
+  const logged = mismatch && { ...mismatch, message: `The change at line ${mismatch.line} is not ${grant.kind}.` };
+  return { findings: logged ? [logged, ...findings] : findings, remark: [lead?.message ?? [], cases].flat().join(" ") };
+}
+
+async function record(call: Call, { root, grant, before, after }: Landed, findings: Finding[]): Promise<void> {
   const known = before.text !== undefined && after.text !== undefined;
-  const { added, removed } = known ? await countLines(before.text ?? "", after.text ?? "") : { added: 0, removed: 0 };
+  const { added, removed } = known ? countLines(before.text ?? "", after.text ?? "") : { added: 0, removed: 0 };
   const { edit_id, token, kind, file } = grant;
   const origin = { host: call.host, session: call.session };
 
   await withStateLock(root, () => {
     if (spend(root, grant, after.sha256)) {
       const hashes = { before_sha256: before.sha256, after_sha256: after.sha256 };
-      const change = { ...hashes, lines_added: added, lines_removed: removed, findings: [] };
+      const change = { ...hashes, lines_added: added, lines_removed: removed, findings };
       appendRecords(root, [{ edit_id, phase: "applied", token, kind, file, ...change, ...origin }]);
     } else if (!grantsFor(root, file).some(({ sha256 }) => sha256 === after.sha256)) {
       // Two writes raced for the last use, and the other one took it.

@@ -1,34 +1,20 @@
 import { readFileSync, unlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import type { Grant } from "../grants/store.js";
 import { codeOf } from "../workspace/errors.js";
-import { sha256 } from "../workspace/files.js";
-import { rootOfFolder } from "../workspace/paths.js";
-import { ensureStateDir, readState, stateDir } from "../workspace/state.js";
+import { callFile, ensureStateDir, readState, stateHome } from "../workspace/state.js";
 import type { Content } from "./content.js";
 import type { Call } from "./verdict.js";
 
 /** A write that the gate passed and that has not landed yet, with the file as it was. */
 export type Pending = { root: string; path: string; grant: Grant; before: Content };
 
-/** A host started above its repositories has no state folder of its own. */
-function homeOf(call: Call): string {
-  return rootOfFolder(call.project) ?? join(tmpdir(), `meta-edit-${process.getuid?.() ?? "user"}`);
-}
-
-function pathOf(home: string, call: Call): string {
-  return join(stateDir(home), "calls", `${sha256(`${call.session}\n${call.id}`)}.json`);
-}
-
 /**
  * Keeps what a call was allowed, or why it was not, for its after-hook. False if the same was kept already:
  * a hook that is installed twice sees each call twice.
  */
 export function keepPending(call: Call, writes: Pending[], refusal?: string): boolean {
-  const home = homeOf(call);
-  ensureStateDir(home, "calls");
-  const path = pathOf(home, call);
+  ensureStateDir(stateHome(call.project), "calls");
+  const path = callFile(call, "json");
   const text = JSON.stringify({ writes, refusal });
   try {
     writeFileSync(path, text, { flag: "wx" });
@@ -44,7 +30,7 @@ export function keepPending(call: Call, writes: Pending[], refusal?: string): bo
 
 /** Of several callers, only one gets the writes. */
 export function takePending(call: Call): Pending[] {
-  const path = pathOf(homeOf(call), call);
+  const path = callFile(call, "json");
   const writes = readState<{ writes?: Pending[] }>(path)?.writes;
   if (!Array.isArray(writes)) return [];
   try {

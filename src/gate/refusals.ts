@@ -2,7 +2,7 @@ import { tmpdir } from "node:os";
 import { messageOf } from "../workspace/errors.js";
 import { POLICY_KIND } from "../workspace/standing.js";
 import { clip, listSome, printable } from "../workspace/text.js";
-import type { DenialCode, Verdict } from "./verdict.js";
+import { type DenialCode, MAX_MESSAGE, type Verdict } from "./verdict.js";
 
 /** `name` is the file as a declaration from this caller must spell it; `detail` replaces the usual wording. */
 export type Refusal = {
@@ -14,8 +14,6 @@ export type Refusal = {
   editId?: string;
   detail?: string;
 };
-
-const MAX_MESSAGE = 599;
 
 const WORDING: Partial<Record<DenialCode, { cause: string; next: (kind?: string) => string }>> = {
   protected: { cause: "protected, whatever is declared", next: () => "Reading it is fine; leave changes to the user." },
@@ -64,6 +62,6 @@ export function internalDenial(error: unknown): Verdict {
   return deny(
     "internal",
     `The write could not be checked: ${clip(messageOf(error), 300)}. Shell commands still run: ` +
-      "mend the cause, or tell the user.",
+      "`meta-edit doctor` names the cause and its fix.",
   );
 }

@@ -16,6 +16,8 @@ export type Call = {
   project: string;
 };
 
+export const MAX_MESSAGE = 599;
+
 export const PASS: Verdict = { outcome: "pass" };
 
 export function noteOf(message: string | undefined): Verdict {

@@ -2,23 +2,23 @@ import { appendRecords } from "../audit/append.js";
 import type { NewRecord } from "../audit/records.js";
 import { byRoot } from "../workspace/standing.js";
 import { withStateLock } from "../workspace/state.js";
-import { type Decision, decide } from "./decide.js";
+import { type Decision, decide, type Write } from "./decide.js";
 import { keepPending } from "./pending.js";
 import { internalDenial, refuse } from "./refusals.js";
 import { type Call, PASS, type Verdict } from "./verdict.js";
 
 const MAX_DENIED_RECORDS = 20;
 
-/** The gate for a file tool. All files pass or none does; nothing is spent until afterWrite. */
-export function beforeWrite(call: Call, paths: string[]): Promise<Verdict> {
-  return decide(call, paths)
+/** The gate for a file tool. All files pass or none does; nothing is spent until afterCall. */
+export function beforeWrite(call: Call, writes: Write[]): Promise<Verdict> {
+  return decide(call, writes)
     .then((decision) => enact(call, decision, false))
     .catch(internalDenial);
 }
 
 /** The verdict that beforeWrite would give, with nothing recorded. */
-export function judgeWrites(call: Call, paths: string[]): Promise<Verdict> {
-  return decide(call, paths).then((decision) => verdictOn(decision, false), internalDenial);
+export function judgeWrites(call: Call, writes: Write[]): Promise<Verdict> {
+  return decide(call, writes).then((decision) => verdictOn(decision, false), internalDenial);
 }
 
 export function verdictOn({ refused: [refusal, ...more], warned }: Decision, viaShell: boolean): Verdict {

@@ -98,7 +98,15 @@ async function issue(
       },
     ]);
     const expires_at = Date.now() + config.token_ttl_seconds * 1000;
-    const terms = { token, edit_id: editId, kind: kind.name, uses: edit_count, expires_at };
+    const terms = {
+      token,
+      edit_id: editId,
+      kind: kind.name,
+      uses: edit_count,
+      expires_at,
+      checks: kind.checks,
+      batch: files.length > 1 ? files : undefined,
+    };
     const grants = binding.map(({ file, before_sha256 }) => ({ ...terms, file, sha256: before_sha256 }));
     for (const grant of grants) saveGrants(root, grant.file, [grant, ...grantsFor(root, grant.file).filter(isLive)]);
     return { status: "issued", grant: grants[0] as Grant, files, testFiles: test_files, adopted, problems };

@@ -12,6 +12,9 @@ export type Grant = {
   sha256: string;
   uses: number;
   expires_at: number;
+  checks?: string[];
+  /** Every file of the declaration, where it has several. */
+  batch?: string[];
 };
 
 // One state file per governed file, so that a lookup costs the same however many grants there are.

@@ -1,7 +1,8 @@
 // The JSON that Claude Code and Codex both speak to a hook.
-import type { Verdict } from "../gate/verdict.js";
+import type { Call, Verdict } from "../gate/verdict.js";
 import { UserError } from "../workspace/errors.js";
-import { isRecord } from "../workspace/text.js";
+import { sha256 } from "../workspace/files.js";
+import { isRecord, nonEmpty } from "../workspace/text.js";
 
 export function parsePayload(text: string): Record<string, unknown> {
   let payload: unknown;
@@ -12,6 +13,21 @@ export function parsePayload(text: string): Record<string, unknown> {
   }
   if (!isRecord(payload)) throw new UserError("the hook's input is not a JSON object");
   return payload;
+}
+
+type Event = Omit<Call, "host" | "project"> & { event: string; input: Record<string, unknown> };
+
+export function readPayload(payload: Record<string, unknown>): Event {
+  const input = isRecord(payload.tool_input) ? payload.tool_input : {};
+  const tool = nonEmpty(payload.tool_name) ?? "";
+  return {
+    event: nonEmpty(payload.hook_event_name) ?? "PreToolUse",
+    input,
+    tool,
+    id: nonEmpty(payload.tool_use_id) ?? sha256(JSON.stringify([tool, input])),
+    session: nonEmpty(payload.session_id),
+    cwd: nonEmpty(payload.cwd) ?? process.cwd(),
+  };
 }
 
 /** A pass is silent, because "allow" would skip the user's own permission prompt. */

@@ -33,23 +33,23 @@ export async function serve(): Promise<void> {
     tools: tools.map(({ run: _, ...listed }) => ({ ...listed, _meta: { "anthropic/alwaysLoad": true } })),
   }));
 
-  const answer = async (name: string, { _caller, ...args }: Args): Promise<Reply> => {
+  const answer = async (name: string, { _caller, ...args }: Args, meta: Args = {}): Promise<Reply> => {
     if (name === HOOK_TOOL) return { text: await answerPayload(unflatten(args)) };
     const tool = tools.find((each) => each.name === name);
     if (!tool) return { isError: true, text: `meta-edit has no tool named ${clip(printable(name), 80)}.` };
     const given = isRecord(_caller) ? _caller : {};
     const call: Call = {
-      host: nonEmpty(given.host) ?? server.getClientVersion()?.name ?? "mcp",
+      host: nonEmpty(given.host) ?? server.getClientVersion()?.name.replace(/-mcp-client$/, "") ?? "mcp",
       tool: name,
       id: randomUUID(),
-      session: nonEmpty(given.session),
+      session: nonEmpty(given.session) ?? nonEmpty(meta.sessionId),
       cwd: nonEmpty(given.cwd) ?? project,
       project,
     };
     return tool.run(args, call);
   };
   server.setRequestHandler(CallToolRequestSchema, async ({ params }) => {
-    const { text, isError } = await answer(params.name, params.arguments ?? {}).catch((error) => ({
+    const { text, isError } = await answer(params.name, params.arguments ?? {}, params._meta).catch((error) => ({
       isError: true,
       text: `meta-edit [internal] The call failed: ${printable(messageOf(error))}.`,
     }));

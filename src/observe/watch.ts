@@ -5,12 +5,12 @@ import { join } from "node:path";
 import { appendRecords } from "../audit/append.js";
 import { grantsFor } from "../grants/store.js";
 import { loadConfig } from "../workspace/config.js";
-import { fileSize, hashFile, sha256, writeAtomic } from "../workspace/files.js";
+import { fileSize, hashFile, writeAtomic } from "../workspace/files.js";
 import { git } from "../workspace/git.js";
 import { rootOfFolder } from "../workspace/paths.js";
 import { belongsToProject } from "../workspace/project.js";
 import { excused, place } from "../workspace/standing.js";
-import { ensureStateDir, readState, stateDir, withStateLock } from "../workspace/state.js";
+import { callFile, ensureStateDir, readState, stateHome, withStateLock } from "../workspace/state.js";
 import { listSome, printable } from "../workspace/text.js";
 import { markUnadopted } from "./unadopted.js";
 
@@ -21,13 +21,7 @@ const MAX_HASHED_BYTES = 256 << 10;
 const MAX_RECORDS = 100;
 
 type Watched = { id: string; host: string; tool: string; session?: string; cwd: string; project: string };
-type Snapshot = { root: string; dirty: [file: string, fingerprint: string][] };
-
-// Kept with the project, since a command may end in another repository than it began in.
-function snapshotPath(call: Watched): string | undefined {
-  const home = rootOfFolder(call.project) ?? rootOfFolder(call.cwd);
-  return home && join(stateDir(home), "calls", `${sha256(`${call.session}\n${call.id}`)}.tree`);
-}
+type Snapshot = { root: string; cause: string; dirty: [file: string, fingerprint: string][] };
 
 function fingerprint(path: string): string {
   const size = fileSize(path);
@@ -49,24 +43,23 @@ function dirtyFiles(root: string): string[] | undefined {
   return undefined;
 }
 
-export async function watchStart(call: Watched): Promise<void> {
+export async function watchStart(call: Watched, cause: string): Promise<void> {
   const root = [call.cwd, call.project].map(rootOfFolder).find((each) => each && belongsToProject(each, call.project));
-  const path = snapshotPath(call);
-  if (!root || !path || (await loadConfig(root)).config.mode === "off") return;
-  ensureStateDir(rootOfFolder(call.project) ?? root);
+  if (!root || (await loadConfig(root)).config.mode === "off") return;
+  ensureStateDir(stateHome(call.project));
   const dirty = dirtyFiles(root)?.map((file) => [file, fingerprint(join(root, file))]);
-  if (dirty) writeAtomic(path, JSON.stringify({ root, dirty }));
+  if (dirty) writeAtomic(callFile(call, "tree"), JSON.stringify({ root, dirty, cause }));
 }
 
 /** Logs what changed undeclared, and returns what to tell the agent. */
-export async function watchEnd(call: Watched, cause: string): Promise<string | undefined> {
-  const path = snapshotPath(call);
-  const snapshot = path ? readState<Snapshot>(path) : undefined;
-  if (!path || !snapshot) return undefined;
+export async function watchEnd(call: Watched): Promise<string | undefined> {
+  const path = callFile(call, "tree");
+  const snapshot = readState<Snapshot>(path);
+  if (!snapshot) return undefined;
   const startedAt = statSync(path).mtimeMs;
   // Throws for the second of two hooks that see the same call.
   rmSync(path);
-  const { root } = snapshot;
+  const { root, cause } = snapshot;
   const before = new Map(snapshot.dirty);
   const changed = [...new Set([...before.keys(), ...(dirtyFiles(root) ?? [])])].filter((file) => {
     const now = fingerprint(join(root, file));

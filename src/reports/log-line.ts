@@ -1,10 +1,6 @@
 import type { LoggedRecord } from "../audit/read.js";
-import { isRecord, listSome, printable } from "../workspace/text.js";
-import { filesOf } from "./select.js";
-
-function findingsOf(record: LoggedRecord): Record<string, unknown>[] {
-  return Array.isArray(record.findings) ? record.findings.filter(isRecord) : [];
-}
+import { listSome, printable } from "../workspace/text.js";
+import { filesOf, findingsOf } from "./select.js";
 
 export function logLine(record: LoggedRecord): string {
   const { ts, edit_id, phase, kind, risk_level, lines_added, lines_removed } = record;

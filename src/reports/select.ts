@@ -12,6 +12,10 @@ export function filesOf(record: LoggedRecord): string[] {
   return [...new Set([record.file, record.target_file, ...bound])].filter((file) => typeof file === "string");
 }
 
+export function findingsOf(record: LoggedRecord): Record<string, unknown>[] {
+  return Array.isArray(record.findings) ? record.findings.filter(isRecord) : [];
+}
+
 /** The records that match. A field that a record lacks is judged by its declaration. */
 export function* select(records: Iterable<LoggedRecord>, { kind, risk, since, file }: Filter): Generator<LoggedRecord> {
   const glob = file?.replace(/^\.\/|\/$/g, "") || undefined;

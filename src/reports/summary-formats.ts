@@ -32,6 +32,7 @@ function sectionsOf(summary: Summary): Section[] {
       summary.top_files.map(({ file, count }) => [file, count]),
     ),
     listing("Policy changes", "rationale", summary.policy_changes),
+    listing("Weakened tests", "finding", summary.weakened_tests),
     listing("Rejections", "reason", summary.rejections),
     tally("Denials", "code", Object.entries(summary.denials_by_code)),
     listing("Declarations never used", "kind", summary.never_used),

@@ -1,6 +1,6 @@
 import type { LoggedRecord } from "../audit/read.js";
 import { POLICY_KIND } from "../workspace/standing.js";
-import { filesOf } from "./select.js";
+import { filesOf, findingsOf } from "./select.js";
 
 const TOP_FILES = 10;
 const LATEST = 20;
@@ -16,6 +16,7 @@ export type Summary = {
   top_files: { file: string; count: number }[];
   denials_by_code: Counts;
   policy_changes: Listing;
+  weakened_tests: Listing;
   rejections: Listing;
   never_used: Listing;
 };
@@ -26,7 +27,7 @@ export function summarise(records: Iterable<LoggedRecord>): Summary {
   const counter = (): Map<string, number> => new Map();
   const [phases, kinds, risks, files, codes] = [counter(), counter(), counter(), counter(), counter()];
   const listing = (): Listing => ({ count: 0, latest: [] });
-  const [policy, rejections] = [listing(), listing()];
+  const [policy, weakened, rejections] = [listing(), listing(), listing()];
   const unused = new Map<unknown, Entry>();
   let shadowed = 0;
   const bump = (counts: Map<string, number>, key: string): unknown => counts.set(key, (counts.get(key) ?? 0) + 1);
@@ -51,7 +52,10 @@ export function summarise(records: Iterable<LoggedRecord>): Summary {
       if (unused.has(record.edit_id)) shadowed++;
       unused.set(record.edit_id, entry(record, record.kind));
     } else if (record.phase === "consumed") unused.delete(record.edit_id);
-    else if (record.phase === "rejected") list(rejections, entry(record, record.audit_error));
+    else if (record.phase === "applied") {
+      for (const { code, message } of findingsOf(record))
+        if (code === "weakened_test") list(weakened, entry(record, message));
+    } else if (record.phase === "rejected") list(rejections, entry(record, record.audit_error));
     else if (record.phase === "denied") bump(codes, textOf(record.code));
   }
 
@@ -73,6 +77,7 @@ export function summarise(records: Iterable<LoggedRecord>): Summary {
       .map(([file, count]) => ({ file, count })),
     denials_by_code: Object.fromEntries(ranked(codes)),
     policy_changes: policy,
+    weakened_tests: weakened,
     rejections,
     never_used: { count: unused.size + shadowed, latest: [...unused.values()].slice(-LATEST) },
   };

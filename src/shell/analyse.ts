@@ -10,7 +10,18 @@ import {
   type Word,
 } from "unbash";
 import { programFor } from "./programs/table.js";
-import { type Cause, type Effects, pathOf, type Run, type Scope, subshell, textOf, UNKNOWN, write } from "./scope.js";
+import {
+  type Cause,
+  type Effects,
+  pathOf,
+  type Run,
+  type Scope,
+  subshell,
+  TYPED,
+  textOf,
+  UNKNOWN,
+  write,
+} from "./scope.js";
 import { expandText, expandWord } from "./words.js";
 
 const MAX_DEPTH = 300;
@@ -23,13 +34,13 @@ export type Analysis = {
   touches: string[];
   /** In-place editors that are fed files which cannot be listed beforehand. */
   blind: Effects["blind"];
-  userOnly?: string;
+  barred?: Effects["barred"];
   /** Nothing changes but what is listed here, so there is no need to look afterwards. */
   readOnly: boolean;
   cause: Cause;
 };
 
-export function analyseCommand(command: string, cwd: string): Analysis {
+export function analyseCommand(command: string, cwd: string, hasUnseenInput = false): Analysis {
   const effects: Effects = {
     writes: new Set(),
     touches: new Set(),
@@ -41,16 +52,16 @@ export function analyseCommand(command: string, cwd: string): Analysis {
     steps: 0,
   };
   try {
-    visit(parse(command), { cwd, vars: new Map(), depth: 0, effects }, UNKNOWN);
+    visit(parse(command), { cwd, vars: new Map(), depth: 0, effects }, hasUnseenInput ? TYPED : UNKNOWN);
   } catch {
     // Past a limit. What was found so far stands; the rest is seen afterwards.
     effects.causes.add("unknown");
   }
-  const { writes, touches, blind, userOnly, causes } = effects;
+  const { writes, touches, blind, barred, causes } = effects;
   const cause = (["unknown", "formatter", "package_manager", "version_control"] as const).find((each) =>
     causes.has(each),
   );
-  return { writes: [...writes], touches: [...touches], blind, userOnly, readOnly: !cause, cause: cause ?? "unknown" };
+  return { writes: [...writes], touches: [...touches], blind, barred, readOnly: !cause, cause: cause ?? "unknown" };
 }
 
 /** Returns what the node prints, as far as that is known. */
@@ -185,7 +196,7 @@ function runProgram([program, ...args]: string[], scope: Scope, stdin: string): 
       runProgram(argv, cwd === scope.cwd ? scope : { ...scope, cwd }, input),
     script: (source, given) => {
       const inner = given ? { ...scope, vars: new Map(scope.vars).set("@", given) } : scope;
-      return visit(parse(source), inner, UNKNOWN);
+      return visit(parse(source), inner, source === stdin || stdin !== TYPED ? UNKNOWN : TYPED);
     },
   };
   const staged = program.includes("/") ? scope.effects.staged.get(pathOf(scope, program)) : undefined;

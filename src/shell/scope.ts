@@ -8,6 +8,9 @@ export const UNKNOWN = "\0";
 /** Likewise for the name of some existing file: "src/" and this is one of the files under src. */
 export const LISTED = "\u0001";
 
+/** What the agent may type into the command once it runs. */
+export const TYPED = `${UNKNOWN}typed`;
+
 export type Cause = "formatter" | "package_manager" | "version_control" | "unknown";
 
 /** What a command line does, gathered as it is walked. */
@@ -16,7 +19,8 @@ export type Effects = {
   touches: Set<string>;
   blind: { program: string; dir: string }[];
   causes: Set<Cause>;
-  userOnly?: string;
+  /** A program that is refused whatever is declared. */
+  barred?: { code: "protected" | "undeclared"; name: string; detail: string };
   /** Files that the command itself writes, with their text where known, and folders that it makes. */
   staged: Map<string, string>;
   made: Set<string>;

@@ -7,7 +7,9 @@ export type Config = {
   mode: "enforce" | "warn" | "off";
   token_ttl_seconds: number;
   exempt: string[];
+  test_globs: string[];
   disabled_kinds: string[];
+  kind_check: boolean;
 };
 
 export const MAX_TTL_SECONDS = 86_400;
@@ -18,7 +20,9 @@ const DEFAULTS: Config = {
   mode: "enforce",
   token_ttl_seconds: 600,
   exempt: [],
+  test_globs: [],
   disabled_kinds: [],
+  kind_check: true,
 };
 
 type Field<T> = { expected: string; read: (value: unknown) => T | undefined };
@@ -29,6 +33,11 @@ const LIST: Field<string[]> = {
     const items: unknown[] = [value].flat();
     return items.every((item) => typeof item === "string" && item.trim()) ? (items as string[]) : undefined;
   },
+};
+
+const SWITCH: Field<boolean> = {
+  expected: "true or false",
+  read: (value) => [true, false].find((each) => String(each) === String(value).trim().toLowerCase()),
 };
 
 // Read by hand, because every hook process reads the config and must not pay for a schema library.
@@ -42,7 +51,9 @@ const FIELDS: { [Key in keyof Config]: Field<Config[Key]> } = {
     read: (value) => (typeof value === "number" && value >= 1 && value <= MAX_TTL_SECONDS ? value : undefined),
   },
   exempt: LIST,
+  test_globs: LIST,
   disabled_kinds: LIST,
+  kind_check: SWITCH,
 };
 
 /** Never throws: a setting that cannot be read keeps its default and is named in `problems`. */

@@ -17,12 +17,12 @@ const manifest: { version: string; dependencies: Record<string, string> } = JSON
 export const version: string = manifest.version;
 
 /** The command that mends an install whose dependencies are missing; undefined if they are all there. */
-export function missingDependenciesAdvice(): string | undefined {
+export function missingDependenciesAdvice(home = packageRoot): string | undefined {
   const installed = (name: string, dir: string): boolean =>
     existsSync(join(dir, "node_modules", name, "package.json")) ||
     (dirname(dir) !== dir && installed(name, dirname(dir)));
-  if (Object.keys(manifest.dependencies).every((name) => installed(name, packageRoot))) return undefined;
-  const verb = existsSync(join(packageRoot, "package-lock.json")) ? "ci" : "install";
-  const command = `npm ${verb} --omit=dev --ignore-scripts --prefix ${shellQuote(packageRoot)}`;
+  if (Object.keys(manifest.dependencies).every((name) => installed(name, home))) return undefined;
+  const verb = existsSync(join(home, "package-lock.json")) ? "ci" : "install";
+  const command = `npm ${verb} --omit=dev --ignore-scripts --prefix ${shellQuote(home)}`;
   return `meta-edit cannot run: its dependencies are not installed. Run this, then restart the agent: ${command}`;
 }

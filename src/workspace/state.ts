@@ -1,14 +1,26 @@
 import { lstatSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { codeOf, UserError } from "./errors.js";
-import { fileSize, readBytes } from "./files.js";
+import { fileSize, readBytes, sha256 } from "./files.js";
+import { rootOfFolder } from "./paths.js";
 
 const LOCK_STALE_MS = 4_000;
 const LOCK_WAIT_MS = 20_000;
 
 export function stateDir(root: string): string {
   return join(root, ".meta-edit", "state");
+}
+
+/** The root that keeps a session's own state. A host started above its repositories has none, and gets a temp folder. */
+export function stateHome(launchDir: string): string {
+  return rootOfFolder(launchDir) ?? join(tmpdir(), `meta-edit-${process.getuid?.() ?? "user"}`);
+}
+
+/** Where a call's before-hook leaves something for its after-hook, which may run in another folder. */
+export function callFile(call: { id: string; session?: string; project: string }, extension: string): string {
+  return join(stateDir(stateHome(call.project)), "calls", `${sha256(`${call.session}\n${call.id}`)}.${extension}`);
 }
 
 /** Makes the state folder, private and ignoring itself, and returns it or the named folder within it. */

@@ -5,8 +5,9 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { read, scratchDir } from "../support/repo.js";
 import { claude, converse } from "./support/claude-cli.js";
 import { installPlugin } from "./support/claude-plugin.js";
-import { BEFORE, bash, edit, makeShop, TRUSTING, testStory } from "./support/claude-story.js";
+import { bash, edit, TRUSTING, testStory } from "./support/claude-story.js";
 import { snapshotRepo } from "./support/pack.js";
+import { BEFORE, makeShop, metaEdit } from "./support/shop.js";
 
 describe("the plugin, installed out of a git clone", () => {
   let installed;
@@ -16,6 +17,11 @@ describe("the plugin, installed out of a git clone", () => {
     installed = { home, cli: join(versions, readdirSync(versions)[0], "dist", "cli.js") };
   });
   testStory(() => installed);
+
+  test("doctor finds it sound", () => {
+    const { status, stdout } = metaEdit({ ...installed, cwd: makeShop() }, "doctor");
+    expect([status, stdout]).toEqual([0, expect.stringContaining("ok    Claude Code")]);
+  });
 });
 
 test.each(["marketplace.json", "plugin.json"])("claude plugin validate passes %s", async (manifest) => {

@@ -1,19 +1,20 @@
 import { type Command, Option } from "commander";
-import type { Scope } from "../../hosts/claude-code/install.js";
+import type { Installer, Scope } from "../../hosts/host.js";
 
-const COMMANDS = [
-  ["install-hooks", "installHooks", "add the hooks and the server to Claude Code's settings"],
-  ["uninstall-hooks", "uninstallHooks", "remove them again"],
-] as const;
+const INSTALLERS: [suffix: string, what: string, load: () => Promise<Installer>][] = [
+  ["hooks", "the hooks and the server, in Claude Code's settings", () => import("../../hosts/claude-code/install.js")],
+  ["opencode", "the plugin and the server, in opencode's config", () => import("../../hosts/opencode/install.js")],
+  ["codex", "the hooks and the server, in Codex's config", () => import("../../hosts/codex/install.js")],
+];
 
 export function register(program: Command): void {
-  for (const [name, action, description] of COMMANDS) {
-    program
-      .command(name)
-      .description(description)
-      .addOption(new Option("--scope <scope>", "whose settings").choices(["user", "project"]).makeOptionMandatory())
-      .action(async ({ scope }: { scope: Scope }) => {
-        console.log((await import("../../hosts/claude-code/install.js"))[action](scope).join("\n"));
-      });
+  for (const [suffix, what, load] of INSTALLERS) {
+    for (const action of ["install", "uninstall"] as const) {
+      program
+        .command(`${action}-${suffix}`)
+        .description(`${action === "install" ? "add" : "remove"} ${what}`)
+        .addOption(new Option("--scope <scope>", "whose settings").choices(["user", "project"]).makeOptionMandatory())
+        .action(async ({ scope }: { scope: Scope }) => console.log((await load())[action](scope).join("\n")));
+    }
   }
 }

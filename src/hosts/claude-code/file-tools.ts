@@ -1,35 +1,40 @@
-import { homedir } from "node:os";
-import { join } from "node:path";
 import { internalDenial } from "../../gate/refusals.js";
+import { previewReplacement } from "../../gate/replacement.js";
 import { type Call, PASS, type Verdict } from "../../gate/verdict.js";
 import { beforeWrite, judgeWrites } from "../../gate/write.js";
 import { parseSettings } from "../../workspace/config.js";
 import { canonicalPath, isInside, relativeFile } from "../../workspace/paths.js";
 import { isRecord, readText } from "../../workspace/text.js";
+import { configDir, settingsFiles } from "./config-dir.js";
 
 type Input = Record<string, unknown>;
 
 export async function beforeFileTool(call: Call, input: Input): Promise<Verdict> {
   const path = input.file_path ?? input.notebook_path;
   if (typeof path !== "string" || path === "") return internalDenial(`${call.tool} names no file`);
-  const paths = [path];
+  const writes = [{ path, preview: (before: string) => previewOf(call.tool, input, before) }];
   if (path.endsWith(".md") && (await isHostsOwn(canonicalPath(path, call.cwd), call))) {
-    const verdict = await judgeWrites(call, paths);
+    const verdict = await judgeWrites(call, writes);
     if (verdict.outcome !== "deny" || !["protected", "policy_file"].includes(verdict.code)) return PASS;
   }
-  return beforeWrite(call, paths);
+  return beforeWrite(call, writes);
+}
+
+function previewOf(tool: string, input: Input, before: string): string | undefined {
+  if (tool === "Write") return typeof input.content === "string" ? input.content : undefined;
+  let text: string | undefined = before;
+  for (const edit of Array.isArray(input.edits) ? input.edits : [input]) {
+    if (text === undefined || !isRecord(edit)) return undefined;
+    text = previewReplacement(text, edit.old_string, edit.new_string, edit.replace_all);
+  }
+  return text;
 }
 
 /** Plans and memory are written with the ordinary tools, and may lie inside the project. */
 async function isHostsOwn(path: string, { project }: Call): Promise<boolean> {
-  const config = canonicalPath(process.env.CLAUDE_CONFIG_DIR || join(homedir(), ".claude"), project);
+  const config = canonicalPath(configDir(), project);
   if (/^(plans|projects\/[^/]+\/memory)\//.test(relativeFile(config, path))) return true;
-  const local = join(project, ".claude");
-  for (const file of [
-    join(local, "settings.local.json"),
-    join(local, "settings.json"),
-    join(config, "settings.json"),
-  ]) {
+  for (const file of settingsFiles(project)) {
     const settings = await Promise.resolve()
       .then(() => parseSettings(readText(file) ?? "{}"))
       .catch(() => undefined);

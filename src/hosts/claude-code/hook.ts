@@ -1,7 +1,6 @@
 import { type Call, PASS, type Verdict } from "../../gate/verdict.js";
-import { sha256 } from "../../workspace/files.js";
-import { isRecord, nonEmpty } from "../../workspace/text.js";
-import { parsePayload, renderVerdict } from "../hook-protocol.js";
+import { parsePayload, readPayload, renderVerdict } from "../hook-protocol.js";
+import { after, beforeForeign, beforeShell } from "../lazy-gate.js";
 import { FILE_TOOLS, SHELL_TOOLS } from "./events.js";
 
 type Payload = Record<string, unknown>;
@@ -15,25 +14,15 @@ export async function answerHook(stdinText: string): Promise<string> {
 
 /** Shared by the command hook and the plugin's `mcp_tool` hooks. */
 export async function answerPayload(payload: Payload): Promise<string> {
-  const event = nonEmpty(payload.hook_event_name) ?? "PreToolUse";
-  const input = isRecord(payload.tool_input) ? payload.tool_input : {};
-  const tool = nonEmpty(payload.tool_name) ?? "";
-  const cwd = nonEmpty(payload.cwd) ?? process.cwd();
-  const call: Call = {
-    host: "claude-code",
-    tool,
-    id: nonEmpty(payload.tool_use_id) ?? sha256(JSON.stringify([tool, input])),
-    session: nonEmpty(payload.session_id),
-    cwd,
-    project: process.env.CLAUDE_PROJECT_DIR || cwd,
-  };
+  const { event, input, ...seen } = readPayload(payload);
+  const call: Call = { ...seen, host: "claude-code", project: process.env.CLAUDE_PROJECT_DIR || seen.cwd };
   if (event === "SessionStart" || event === "SubagentStart") {
-    return (await import("./greeting.js")).greet(event, call.project);
+    return (await import("../greeting.js")).greet(event, call.project);
   }
-  const ownTool = OWN_TOOL.exec(tool)?.[1];
+  const ownTool = OWN_TOOL.exec(call.tool)?.[1];
   if (ownTool) return event === "PreToolUse" ? introduceCaller(ownTool, input, call) : "";
   if (event === "PreToolUse") return renderVerdict(event, await before(call, input));
-  return event.startsWith("PostToolUse") ? renderVerdict(event, await after(call, input)) : "";
+  return event.startsWith("PostToolUse") ? renderVerdict(event, await after(call)) : "";
 }
 
 /** The server's own cwd and session go stale, in worktrees and after /clear, so each call carries the true ones. */
@@ -50,19 +39,6 @@ function introduceCaller(tool: string, input: Payload, { host, cwd, session }: C
 
 async function before(call: Call, input: Payload): Promise<Verdict> {
   if (FILE_TOOLS.includes(call.tool)) return (await import("./file-tools.js")).beforeFileTool(call, input);
-  const gate = await commandGate();
-  if (SHELL_TOOLS.includes(call.tool)) return gate?.beforeCommand(call, nonEmpty(input.command) ?? "") ?? PASS;
-  return (call.tool.startsWith("mcp__") && gate?.beforeForeignTool(call)) || PASS;
-}
-
-async function after(call: Call, input: Payload): Promise<Verdict> {
-  if (FILE_TOOLS.includes(call.tool)) return (await import("../../gate/landing.js")).afterWrite(call);
-  const gate = await commandGate();
-  if (SHELL_TOOLS.includes(call.tool)) return gate?.afterCommand(call, nonEmpty(input.command) ?? "") ?? PASS;
-  return (call.tool.startsWith("mcp__") && gate?.afterForeignTool(call)) || PASS;
-}
-
-/** Undefined in a broken install: the shell stays usable, to repair it. */
-function commandGate(): Promise<typeof import("../../gate/command.js") | undefined> {
-  return import("../../gate/command.js").catch(() => undefined);
+  if (SHELL_TOOLS.includes(call.tool)) return beforeShell(call, input.command);
+  return call.tool.startsWith("mcp__") ? beforeForeign(call) : PASS;
 }

@@ -1,64 +1,57 @@
-import { applyEdits, type JSONPath, modify } from "jsonc-parser";
-import { messageOf, UserError } from "../../workspace/errors.js";
-import { readBytes, writeAtomic } from "../../workspace/files.js";
+import { isDeepStrictEqual } from "node:util";
+import type { JSONPath } from "jsonc-parser";
+import { messageOf } from "../../workspace/errors.js";
 import { parseJsonc } from "../../workspace/jsonc.js";
-import { decodeText, isRecord } from "../../workspace/text.js";
+import { isRecord } from "../../workspace/text.js";
+import { withEntry, withoutEntry } from "./json-edits.js";
+import { openTextFile, refuseFile, type TextFile } from "./text-file.js";
 
-/** A user's JSON file, changed in memory and saved in the encoding, line ends and indentation it came in. */
-export type JsonFile = {
-  path: string;
-  value(): Record<string, unknown>;
-  /** Undefined removes the entry; index -1 appends to a list. */
+type Json = Record<string, unknown>;
+
+export type JsonFile = TextFile & {
+  value(): Json;
+  /** The object under a top-level key; empty if there is none. */
+  section(key: string): Json;
+  /** Index -1 appends to a list. */
   set(at: JSONPath, value: unknown): void;
-  /** False if nothing had changed. */
-  save(): boolean;
+  remove(at: JSONPath): void;
+  /** Gives an entry of a section these fields, keeping the others that the user gave it. */
+  merge(key: string, name: string, fields: Json): void;
 };
 
-export function refuseFile(path: string, cause: string): never {
-  throw new UserError(`${path}: ${cause}. Nothing was changed.`);
-}
-
+/** Throws, naming the file and the cause, if it is malformed. */
 export function openJsonFile(path: string): JsonFile {
-  const bytes = readBytes(path) ?? Buffer.alloc(0);
-  const original = decodeText(bytes);
-  const encode = encoderOf(bytes, original) ?? refuseFile(path, "not UTF-8 or UTF-16 text");
-  let text = original;
-  const value = (): Record<string, unknown> => {
-    try {
-      const parsed = parseJsonc(text);
-      if (isRecord(parsed)) return parsed;
-    } catch (error) {
-      refuseFile(path, messageOf(error));
-    }
-    return refuseFile(path, "must hold one JSON object");
-  };
-  value();
-  const indent = /^[ \t]+(?=")/m.exec(original)?.[0] ?? "  ";
-  const eol = original.includes("\r\n") ? "\r\n" : "\n";
-  const formattingOptions = { eol, insertSpaces: indent[0] === " ", tabSize: indent.length };
-  return {
-    path,
-    value,
-    set(at, entry) {
-      if (!text.includes("{")) text = `${text.trim() === "" ? "" : text.trimEnd() + eol}{}${eol}`;
-      text = applyEdits(text, modify(text, at, entry, { formattingOptions }));
+  const file: JsonFile = {
+    ...openTextFile(path),
+    value() {
+      let parsed: unknown;
+      try {
+        parsed = parseJsonc(file.text ?? "");
+      } catch (error) {
+        refuseFile(path, messageOf(error));
+      }
+      return isRecord(parsed) ? parsed : refuseFile(path, "must hold one JSON object");
     },
-    save() {
-      if (text === original) return false;
-      value();
-      writeAtomic(path, encode(text));
-      return true;
+    section(key) {
+      const { [key]: value = {} } = file.value();
+      return isRecord(value) ? value : refuseFile(path, `"${key}" must be an object`);
+    },
+    set(at, value) {
+      file.text = withEntry(file.text, at, value, file.eol);
+      file.value();
+    },
+    remove(at) {
+      file.text = file.text && withoutEntry(file.text, at);
+      file.value();
+    },
+    merge(key, name, fields) {
+      const present = file.section(key)[name];
+      if (!isRecord(present)) return file.set([key, name], fields);
+      for (const [field, value] of Object.entries(fields)) {
+        if (!isDeepStrictEqual(present[field], value)) file.set([key, name, field], value);
+      }
     },
   };
-}
-
-/** The encoding that gives these very bytes back. */
-function encoderOf(bytes: Buffer, text: string): ((text: string) => Buffer) | undefined {
-  return ["", "\ufeff"]
-    .flatMap((mark) => [
-      (body: string): Buffer => Buffer.from(mark + body),
-      (body: string): Buffer => Buffer.from(mark + body, "utf16le"),
-      (body: string): Buffer => Buffer.from(mark + body, "utf16le").swap16(),
-    ])
-    .find((encode) => encode(text).equals(bytes));
+  file.value();
+  return file;
 }

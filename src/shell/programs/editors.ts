@@ -1,4 +1,5 @@
 // Programs that edit files in place or apply patches.
+import { pathsOf, readPatch } from "../../patch/read.js";
 import { editInPlace, isKnown, type Program, type Run, textOf, write } from "../scope.js";
 import { readOptions } from "./options.js";
 
@@ -61,6 +62,11 @@ export const EDITORS: Record<string, Program> = {
   "awk gawk mawk": awk,
   "ed ex vi vim nvim": ed,
   patch,
+  "apply_patch applypatch": ({ args, stdin, scope }) => {
+    const text = args[0] ?? stdin;
+    if (!isKnown(text)) scope.effects.causes.add("unknown");
+    for (const path of readPatch(text).flatMap(pathsOf)) write(scope, path);
+  },
   yq: (run) => {
     const { operands, has } = readOptions(run.args, "o p");
     if (has("i inplace in-place")) editInPlace(run, operands);

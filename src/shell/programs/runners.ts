@@ -1,6 +1,7 @@
 // Programs that run other programs or code.
+import { cliPath } from "../../workspace/install.js";
 import { inlineEffects, type Language } from "../inline/effects.js";
-import { editInPlace, type Program, pathOf, type Run, UNKNOWN, write } from "../scope.js";
+import { editInPlace, type Program, pathOf, type Run, TYPED, UNKNOWN, write } from "../scope.js";
 import { glob, remove } from "../trees.js";
 import { readOptions } from "./options.js";
 
@@ -22,7 +23,11 @@ function sourceOf({ scope, stdin }: Run, file: string | undefined): string {
 
 const shell: Program = (run) => {
   const { operands, has } = readOptions(run.args, "o O", "", true);
-  if (has("n")) return undefined;
+  if (has("n version help")) return undefined;
+  if (run.stdin === TYPED && !has("c") && (has("s") || (operands[0] ?? "-") === "-")) {
+    const detail = "what is typed into an interactive shell cannot be checked. Run each command in a call of its own.";
+    run.scope.effects.barred = { code: "undeclared", name: run.name, detail };
+  }
   if (has("c")) return run.script(operands[0] ?? "", operands.slice(2));
   return has("s") ? run.script(run.stdin, operands) : run.script(sourceOf(run, operands[0]), operands.slice(1));
 };
@@ -52,7 +57,7 @@ const interpreter =
     if (has("version help check")) return undefined;
     scope.effects.causes.add("unknown");
     const script = has(code) ? undefined : (operands.shift() ?? "-");
-    if (/meta-edit.*\/cli\.js$/.test(script ?? "")) return run.run(["meta-edit", ...operands]);
+    if (script === cliPath || /meta-edit.*\/cli\.js$/.test(script ?? "")) return run.run(["meta-edit", ...operands]);
     if (attached && has("i")) editInPlace(run, operands);
     const source = script === undefined ? values(code).join("\n") : sourceOf(run, script);
     const argv = language === "python" ? [UNKNOWN] : language === "node" ? Array(script ? 2 : 1).fill(UNKNOWN) : [];
@@ -75,7 +80,7 @@ export const RUNNERS: Record<string, Program> = {
   "nice ionice stdbuf": wrapper("n c i o e"),
   "command builtin exec nohup time setsid busybox": wrapper(""),
   "npx bunx uvx": wrapper("p package from"),
-  "sh bash zsh dash ash ksh": shell,
+  "sh bash zsh dash ash ksh fish csh tcsh": shell,
   "source .": (run) => run.script(sourceOf(run, run.args[0])),
   eval: ({ args, script }) => script(args.join(" ")),
   xargs,

@@ -92,7 +92,9 @@ const TABLE: Record<string, Program> = {
   "npm pnpm yarn pip uv poetry cargo go bundle gem composer": packageManager,
   "hg jj": causing("version_control"),
   "meta-edit": ({ args: [verb = "", ...rest], scope }) => {
-    if (/^(waive|uninstall-.*)$/.test(verb) && !rest.includes("--help")) scope.effects.userOnly = `meta-edit ${verb}`;
+    if (!/^(waive|uninstall-.*)$/.test(verb) || rest.includes("--help")) return;
+    const detail = "this is the user's to run. Ask them to.";
+    scope.effects.barred = { code: "protected", name: `meta-edit ${verb}`, detail };
   },
 };
 

@@ -2,7 +2,8 @@ import { spawn } from "node:child_process";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { git, scratchDir } from "../../support/repo.js";
-import { claude, withServer } from "./claude-cli.js";
+import { claude } from "./claude-cli.js";
+import { withServer } from "./loopback.js";
 import { npm, snapshotRepo } from "./pack.js";
 
 /** Installs the plugin into `home` as a user does, out of a git clone. Claude Code takes no file:// marketplace. */

@@ -4,39 +4,24 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ORIENTATION } from "../../../src/hosts/orientation.ts";
-import { loadKinds } from "../../../src/kinds/load.ts";
-import { git, makeRepo, read, records } from "../../support/repo.js";
+import { git, read, records } from "../../support/repo.js";
 import { converse } from "./claude-cli.js";
-import { textOf } from "./claude-model.js";
-
-const FILE = "src/shipping.js";
-export const BEFORE = "export const shipsFree = (total) => total > 50;\n";
-const AFTER = BEFORE.replace("> 50", ">= 50");
+import { textOf } from "./messages-model.js";
+import { AFTER, BEFORE, declare, expectAllDescriptions, FILE, makeShop, phases, SED } from "./shop.js";
 
 /** The user lets writes and commands through. meta-edit's own tools are left out: they must need no permission. */
 export const TRUSTING = ["--permission-mode", "acceptEdits", "--allowedTools", "Bash"];
 
-export const makeShop = (files) => makeRepo({ [FILE]: BEFORE, ...files });
 export const bash = (command) => ({ tool: "Bash", input: { command } });
 export const edit = (root) => ({
   tool: "Edit",
   input: { file_path: join(root, FILE), old_string: "total > 50", new_string: "total >= 50" },
 });
-const declare = {
-  tool: "edit_boundary_condition",
-  input: {
-    target_file: FILE,
-    rationale: "An order of exactly 50 ships free",
-    risk_level: "medium",
-    test_files: ["tests/shipping.test.js"],
-  },
-};
 const subagent = (input, steps) => ({
   tool: "Agent",
   input: { description: "Fix shipping", prompt: "Fix the shipping limit.", run_in_background: false, ...input },
   steps,
 });
-const phases = (root) => records(root).map(({ phase }) => phase);
 const refusal = (code) => ({ isError: true, text: expect.stringContaining(`meta-edit [${code}]`) });
 const success = { isError: false };
 
@@ -59,10 +44,7 @@ export function testStory(installed) {
 
   test("the first request holds every kind's whole description, and the hook's tool is hidden", async () => {
     const { requests } = await run(makeShop(), []);
-    const offered = new Map(requests[0].tools.map(({ name, description }) => [name.split("__").at(-1), description]));
-    const { kinds } = await loadKinds(undefined);
-    expect(kinds).toHaveLength(20);
-    for (const { name, description } of kinds) expect(offered.get(name), name).toContain(description);
+    await expectAllDescriptions(requests[0].tools);
     expect(JSON.stringify(requests[0])).not.toContain("claude_code_hook");
   });
 
@@ -101,7 +83,7 @@ export function testStory(installed) {
 
   test("sed -i is refused, then passes once declared", async () => {
     const root = makeShop();
-    const sed = bash(`sed -i 's/total > 50/total >= 50/' ${FILE}`);
+    const sed = bash(SED);
     const { results } = await run(root, [sed, [declare, sed]]);
     expect(results).toMatchObject([refusal("undeclared"), success, success]);
     expect(results[0].text).toContain(FILE);

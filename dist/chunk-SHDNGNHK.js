@@ -1,0 +1,17 @@
+// src/hosts/claude-code/config-dir.ts
+import { homedir } from "node:os";
+import { join } from "node:path";
+function configDir() {
+  return process.env.CLAUDE_CONFIG_DIR || join(homedir(), ".claude");
+}
+function settingsFiles(project) {
+  const local = join(project, ".claude");
+  return [
+    .../* @__PURE__ */ new Set([join(local, "settings.local.json"), join(local, "settings.json"), join(configDir(), "settings.json")])
+  ];
+}
+
+export {
+  configDir,
+  settingsFiles
+};

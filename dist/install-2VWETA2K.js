@@ -1,0 +1,20 @@
+import {
+  REGISTER_SERVER,
+  install,
+  uninstall
+} from "./chunk-KSCJQZBO.js";
+import "./chunk-DXZOKEXS.js";
+import "./chunk-N5J64X3B.js";
+import "./chunk-6T5FIZ77.js";
+import "./chunk-SHDNGNHK.js";
+import "./chunk-2CVIRYZC.js";
+import "./chunk-YGKOCSFQ.js";
+import "./chunk-2BMTSZ6U.js";
+import "./chunk-ZL63C6BZ.js";
+import "./chunk-2RV3M4PE.js";
+import "./chunk-CSYCUSH4.js";
+export {
+  REGISTER_SERVER,
+  install,
+  uninstall
+};

@@ -1,0 +1,20 @@
+import type { Command } from "commander";
+import { terminalSafeJson } from "../../reports/log-line.js";
+import { rootOfFolder } from "../../workspace/paths.js";
+
+export function register(program: Command): void {
+  program
+    .command("doctor")
+    .description("check that the gate is on, in each host and in this project")
+    .option("--json", "print JSON")
+    .action(async ({ json }: { json?: boolean }) => {
+      const { checksAsText, holds } = await import("../../doctor/check.js");
+      const checks = [
+        ...(await import("../../doctor/hosts.js")).checkHosts(),
+        ...(await (await import("../../doctor/project.js")).checkProject(rootOfFolder(process.cwd()))),
+        await (await import("../../doctor/self-test.js")).selfTest(),
+      ];
+      console.log(json ? terminalSafeJson({ ok: holds(checks), checks }, 2) : checksAsText(checks));
+      if (!holds(checks)) process.exitCode = 1;
+    });
+}

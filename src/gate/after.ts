@@ -1,0 +1,18 @@
+import { existsSync } from "node:fs";
+import { messageOf } from "../workspace/errors.js";
+import { callFile } from "../workspace/state.js";
+import { takePending } from "./pending.js";
+import { type Call, noteOf, PASS, type Verdict } from "./verdict.js";
+
+/** The after-hook of every tool: records the writes that were let through, then what changed besides. */
+export async function afterCall(call: Call): Promise<Verdict> {
+  try {
+    const writes = takePending(call);
+    const landed = writes.length > 0 ? await (await import("./landing.js")).land(call, writes) : PASS;
+    if (!existsSync(callFile(call, "tree"))) return landed;
+    const seen = await (await import("../observe/watch.js")).watchEnd(call).catch(() => undefined);
+    return noteOf([landed.outcome === "note" && landed.message, seen].filter(Boolean).join("\n"));
+  } catch (error) {
+    return noteOf(`meta-edit [internal] This call was not recorded: ${messageOf(error)}.`);
+  }
+}

@@ -1,0 +1,70 @@
+import { existsSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { missingDependenciesAdvice } from "../../workspace/install.js";
+import { findProgram } from "../../workspace/programs.js";
+import { objectAt } from "../../workspace/text.js";
+import { fail, INSTALLED_TWICE, type Inspection, type Problem, projectDir } from "../host.js";
+import { coverage, findHooks, wordsOf } from "../settings/hook-groups.js";
+import { openJsonFile } from "../settings/json-file.js";
+import { configDir, settingsFiles } from "./config-dir.js";
+import { REGISTER_SERVER } from "./install.js";
+
+const MANAGED = ["/etc/claude-code", "/Library/Application Support/ClaudeCode"];
+const REINSTALL = "meta-edit install-hooks --scope user (or project)";
+
+const NEEDED = [
+  { event: "SessionStart" },
+  ...["PreToolUse", "PostToolUse"].flatMap((event) => ["Edit", "Write", "Bash"].map((tool) => ({ event, tool }))),
+];
+
+export function inspect(): Inspection {
+  const project = projectDir();
+  const paths = [...MANAGED.map((dir) => join(dir, "managed-settings.json")), ...settingsFiles(project)];
+  const settings = paths.map((path) => ({ path, value: openJsonFile(path).value() }));
+  const setting = (key: string) => settings.find(({ value }) => key in value);
+  const switches = Object.assign({}, ...settings.map(({ value }) => objectAt(value, "enabledPlugins")).reverse());
+  const plugin = Object.keys(switches).find((name) => name.startsWith("meta-edit@"));
+  const hasPlugin = plugin !== undefined && switches[plugin] === true;
+  // Claude Code runs a hook once, in however many settings files it stands.
+  const all = settings.flatMap(({ value }) => findHooks(value.hooks, "claude-code"));
+  const hooks = [...new Map(all.map((each) => [JSON.stringify([each.event, each.group]), each])).values()];
+  const account = openJsonFile(join(process.env.CLAUDE_CONFIG_DIR || homedir(), ".claude.json")).value();
+  const local = objectAt(account, "projects", project);
+  const server = [local, openJsonFile(join(project, ".mcp.json")).value(), account]
+    .map((holder) => objectAt(holder, "mcpServers", "meta-edit"))
+    .find(({ command }) => command);
+
+  const problems: Problem[] = [];
+  const commands = hooks.map(wordsOf);
+  if (server) commands.push([server.command, server.args ?? []].flat().map(String));
+  if (hasPlugin) {
+    const installs = objectAt(openJsonFile(join(configDir(), "plugins", "installed_plugins.json")).value(), "plugins");
+    const { installPath } = objectAt([installs[plugin]].flat()[0]);
+    const reinstall = `claude plugin install ${plugin}`;
+    if (typeof installPath !== "string" || !existsSync(installPath)) {
+      problems.push(fail("the plugin is enabled but not installed", reinstall));
+    } else {
+      commands.push(["node", join(installPath, "dist", "cli.js")]);
+      const advice = missingDependenciesAdvice(installPath);
+      if (advice) problems.push(fail("the plugin's dependencies are missing", advice));
+    }
+    if (hooks.length > 0 || server) problems.push(INSTALLED_TWICE);
+  } else if (hooks.length > 0 || server) {
+    problems.push(...coverage(hooks, NEEDED, REINSTALL));
+    if (!server) problems.push(fail("the MCP server is not registered, so nothing can be declared", REGISTER_SERVER));
+  } else if (plugin) problems.push(fail("the plugin is disabled", `claude plugin enable ${plugin}`));
+
+  for (const key of ["disableAllHooks", "allowManagedHooksOnly"]) {
+    const found = setting(key);
+    if (found?.value[key] === true) problems.push(fail(`hooks are disabled by ${key}`, `remove it from ${found.path}`));
+  }
+  const refusals = [local, ...settings.map(({ value }) => value)].flatMap((holder) =>
+    [holder.disabledMcpjsonServers, holder.disabledMcpServers].flat(),
+  );
+  if (refusals.includes(hasPlugin ? "plugin:meta-edit:meta-edit" : "meta-edit")) {
+    problems.push(fail("the MCP server is disabled", "enable it under /mcp, or take it off disabledMcpjsonServers"));
+  }
+  const found = [configDir(), join(project, ".claude")].some(existsSync) || findProgram("claude") !== undefined;
+  return { found, installed: Boolean(plugin || server || hooks[0]), problems, commands };
+}

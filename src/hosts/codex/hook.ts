@@ -1,0 +1,34 @@
+import { type Call, PASS, type Verdict } from "../../gate/verdict.js";
+import { nonEmpty } from "../../workspace/text.js";
+import { parsePayload, readPayload, renderVerdict } from "../hook-protocol.js";
+import { after, beforeForeign, beforeShell } from "../lazy-gate.js";
+
+const OWN_TOOL = /^mcp__meta[-_]edit__/;
+
+export async function answerHook(stdinText: string): Promise<string> {
+  const payload = parsePayload(stdinText);
+  const { event, input, ...seen } = readPayload(payload);
+  const call: Call = {
+    ...seen,
+    host: "codex",
+    // A patch sent through the shell fires a second hook, which names the first call as its parent.
+    id: nonEmpty(payload.parent_tool_use_id) ?? seen.id,
+    // A command's cwd is its `workdir`. The hook itself runs where the session was started.
+    project: nonEmpty(payload.workspace_cwd) ?? (seen.tool === "Bash" ? process.cwd() : seen.cwd),
+  };
+  if (event === "SessionStart") return (await import("../greeting.js")).greet(event, call.project);
+  if (OWN_TOOL.test(call.tool)) return "";
+  if (event === "PreToolUse") return renderVerdict(event, await before(call, input.command));
+  return event === "PostToolUse" ? renderVerdict(event, await after(call)) : "";
+}
+
+async function before(call: Call, command: unknown): Promise<Verdict> {
+  // write_stdin fires no hook.
+  if (call.tool === "Bash") return beforeShell(call, command, true);
+  if (call.tool !== "apply_patch") return call.tool.startsWith("mcp__") ? beforeForeign(call) : PASS;
+  const [{ patchWrites }, { beforeWrite }] = await Promise.all([
+    import("../../gate/patch.js"),
+    import("../../gate/write.js"),
+  ]);
+  return beforeWrite(call, patchWrites(command));
+}

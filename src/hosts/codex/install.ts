@@ -1,0 +1,106 @@
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { readBytes } from "../../workspace/files.js";
+import { cliPath } from "../../workspace/install.js";
+import { isRecord } from "../../workspace/text.js";
+import { projectDir, type Scope } from "../host.js";
+import { findHooks, hookCommand, setHooks, type Wanted } from "../settings/hook-groups.js";
+import { openJsonFile } from "../settings/json-file.js";
+import { refuseFile } from "../settings/text-file.js";
+import { openTomlFile, type TomlFile } from "../settings/toml-file.js";
+
+type Table = Record<string, unknown>;
+
+const SERVER = {
+  command: "node",
+  args: [cliPath, "serve"],
+  // Without these the model sees no description, or sees them only after its first request.
+  omit_tools_from: ["deferred", "code_mode"],
+  required: true,
+};
+
+/** Declaring writes nothing, so it needs no prompt. The user may change these. */
+const APPROVALS = {
+  default_tools_approval_mode: "approve",
+  tools: { read_anchored: { approval_mode: "prompt" }, apply_edits: { approval_mode: "prompt" } },
+};
+
+const TOOLS = "^(apply_patch|Bash|mcp__.*)$";
+
+export const HOOKS: Wanted[] = [
+  { event: "SessionStart" },
+  { event: "PreToolUse", matcher: TOOLS },
+  { event: "PostToolUse", matcher: TOOLS },
+].map(({ event, ...matcher }) => ({
+  event,
+  group: { ...matcher, hooks: [{ type: "command", command: hookCommand("codex"), timeout: 30 }] },
+}));
+
+export function codexDir(scope: Scope): string {
+  return scope === "user" ? process.env.CODEX_HOME || join(homedir(), ".codex") : join(projectDir(), ".codex");
+}
+
+/** Codex skips a hooks.json that has a byte-order mark, a comment or a trailing comma. */
+export function isPlainJson(path: string): boolean {
+  try {
+    JSON.parse(
+      readBytes(path)
+        ?.toString()
+        .replace(/^[ \t\r\n]*$/, "{}") ?? "{}",
+    );
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function serverIn(config: Table): Table | undefined {
+  const server = isRecord(config.mcp_servers) ? config.mcp_servers["meta-edit"] : undefined;
+  return isRecord(server) ? server : undefined;
+}
+
+function openFiles(scope: Scope) {
+  const dir = codexDir(scope);
+  return { config: openTomlFile(join(dir, "config.toml")), hooks: openJsonFile(join(dir, "hooks.json")) };
+}
+
+function removeServer(config: TomlFile): void {
+  config.removeTables((table) => serverIn(table) !== undefined);
+  if (serverIn(config.value())) refuseFile(config.path, "the meta-edit server is written inline; remove it by hand");
+}
+
+function setInlineHooks(config: TomlFile, wanted: Wanted[]): void {
+  const present = findHooks(config.value().hooks, "codex").map(({ event, group }) => ({ event, group }));
+  if (JSON.stringify(present) === JSON.stringify(wanted)) return;
+  config.removeTables((table) => findHooks(table.hooks, "codex").length > 0);
+  for (const { event, group } of wanted) config.append(`[[hooks.${event}]]`, group);
+}
+
+export function install(scope: Scope): string[] {
+  const { config, hooks } = openFiles(scope);
+  const present = serverIn(config.value());
+  const server = { ...SERVER, ...APPROVALS, ...present, ...SERVER };
+  if (!isDeepStrictEqual(server, { ...present })) {
+    removeServer(config);
+    config.append("[mcp_servers.meta-edit]", server);
+  }
+  const readable = isPlainJson(hooks.path);
+  setHooks(hooks, "codex", readable ? HOOKS : []);
+  setInlineHooks(config, readable ? [] : HOOKS);
+  return [
+    config.save(),
+    hooks.save(),
+    ...(readable ? [] : [`Codex skips ${hooks.path}, which is not plain UTF-8 JSON, so the hooks are in config.toml.`]),
+    "Nothing is enforced yet: Codex skips hooks, without a word, until you trust them.",
+    `Start codex${scope === "project" ? ", trust this project" : ""}, run /hooks and trust each meta-edit hook. Then check with: meta-edit doctor`,
+  ];
+}
+
+export function uninstall(scope: Scope): string[] {
+  const { config, hooks } = openFiles(scope);
+  setHooks(hooks, "codex", []);
+  setInlineHooks(config, []);
+  removeServer(config);
+  return [config.save(), hooks.save()];
+}

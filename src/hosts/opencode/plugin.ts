@@ -1,0 +1,85 @@
+// Runs inside opencode, under Bun. A throw in the before-hook refuses the call; the after-hook must never throw.
+import type { Call, Verdict } from "../../gate/verdict.js";
+import { isRecord } from "../../workspace/text.js";
+import { after } from "../lazy-gate.js";
+import { makeLanes } from "./lanes.js";
+import { SERVER_ENTRY, serverNameIn } from "./server-entry.js";
+import { planCall } from "./tools.js";
+
+type Context = { directory: string };
+type Input = { tool: string; sessionID: string; callID: string };
+type Output = { output?: string; content?: unknown[] };
+type Event = {
+  type: string;
+  properties?: {
+    sessionID?: string;
+    info?: { id: string; parentID?: string };
+    part?: Input & { type: string; state?: { status: string } };
+  };
+};
+
+async function server({ directory }: Context) {
+  const lanes = makeLanes();
+  const started = new Map<string, { call: Call; role: string; verdict: Verdict }>();
+  const parents = new Map<string, string>();
+  let serverName = "meta-edit";
+
+  /** A subagent has a session of its own, but its work belongs to the conversation that started it. */
+  const conversationOf = (session: string): string => {
+    const parent = parents.get(session);
+    return parent ? conversationOf(parent) : session;
+  };
+  const idOf = ({ sessionID, callID }: Input): string => `${sessionID} ${callID}`;
+
+  const finish = async (id: string): Promise<string | undefined> => {
+    const entry = started.get(id);
+    if (!entry) return undefined;
+    started.delete(id);
+    try {
+      // What another call is writing at this moment must not be put down to a command.
+      if (entry.role === "command") await lanes.writesLanded();
+      const notes = [entry.verdict, await after(entry.call)].flatMap((each) => ("message" in each ? each.message : []));
+      return notes.join("\n");
+    } finally {
+      lanes.leave(id);
+    }
+  };
+
+  return {
+    async config(config: { mcp?: Record<string, unknown> }): Promise<void> {
+      config.mcp ??= {};
+      const name = serverNameIn(config.mcp);
+      if (name) serverName = name.replace(/[^\w-]/g, "_");
+      else config.mcp[serverName] = SERVER_ENTRY;
+    },
+
+    async "tool.execute.before"(input: Input, { args }: { args: unknown }): Promise<void> {
+      const [id, session] = [idOf(input), conversationOf(input.sessionID)];
+      const call = { host: "opencode", tool: input.tool, id, session, cwd: directory, project: directory };
+      const plan = planCall(call, isRecord(args) ? args : {}, serverName);
+      if (!plan) return;
+      await lanes.enter(id, { ...plan, session });
+      const verdict = await plan.gate();
+      if (verdict.outcome === "deny") {
+        lanes.leave(id);
+        throw new Error(verdict.message);
+      }
+      started.set(id, { call, role: plan.role, verdict });
+    },
+
+    async "tool.execute.after"(input: Input, output: Output): Promise<void> {
+      const text = await finish(idOf(input));
+      if (!text) return;
+      if (Array.isArray(output.content)) output.content.push({ type: "text", text });
+      else output.output = `${output.output ?? ""}\n\n${text}`;
+    },
+
+    async event({ event: { type, properties: { info, part } = {} } }: { event: Event }): Promise<void> {
+      if (type === "session.created" && info?.parentID) parents.set(info.id, info.parentID);
+      // A call that fails gets no after-hook.
+      if (part?.type === "tool" && part.state?.status === "error") await finish(idOf(part));
+    },
+  };
+}
+
+export default { id: "meta-edit", server };

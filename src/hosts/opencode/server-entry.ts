@@ -1,0 +1,14 @@
+import { cliPath } from "../../workspace/install.js";
+import { isRecord } from "../../workspace/text.js";
+
+/** `node` by name: inside opencode the running program is opencode itself. */
+export const SERVER_ENTRY = { type: "local", command: ["node", cliPath, "serve"] };
+
+/** The name under which an `mcp` section has meta-edit's server, if it does. */
+export function serverNameIn(mcp: Record<string, unknown>): string | undefined {
+  const isOurs = (entry: unknown): boolean => {
+    const command = isRecord(entry) && Array.isArray(entry.command) ? entry.command : [];
+    return command.at(-1) === "serve" && command.some((word) => word === cliPath || /meta-edit/.test(String(word)));
+  };
+  return "meta-edit" in mcp ? "meta-edit" : Object.keys(mcp).find((name) => isOurs(mcp[name]));
+}

@@ -1,0 +1,52 @@
+import type { PatchEntry } from "./read.js";
+
+type Hunk = { headings: string[]; old: string[]; now: string[]; atEnd: boolean };
+
+/** The text that an entry leaves. Undefined where the hosts differ, or would have to match loosely. */
+export function previewEntry({ action, body }: PatchEntry, before: string): string | undefined {
+  if (action === "delete") return "";
+  const given = body.slice(0, body.findLastIndex((line) => line !== "") + 1);
+  if (action === "add") {
+    return given.every((line) => line.startsWith("+")) ? given.map((line) => `${line.slice(1)}\n`).join("") : undefined;
+  }
+  const hunks = hunksOf(given);
+  if (!hunks) return undefined;
+  const lines = before.split(/\r?\n/);
+  if (lines.at(-1) === "") lines.pop();
+  const pieces: string[][] = [];
+  let done = 0;
+  for (const { headings, old, now, atEnd } of hunks) {
+    let from = done;
+    for (const heading of headings) {
+      const start = from;
+      from = lines.findIndex((line, index) => index >= start && line.trim() === heading) + 1;
+      if (from === 0) return undefined;
+    }
+    if (atEnd) from = Math.max(from, lines.length - old.length);
+    const at = lines.findIndex((_, index) => index >= from && old.every((line, step) => lines[index + step] === line));
+    if (old.length === 0 || at < 0) return undefined;
+    pieces.push(lines.slice(done, at), now);
+    done = at + old.length;
+  }
+  return [...pieces, lines.slice(done)].flatMap((piece) => piece.map((line) => `${line}\n`)).join("");
+}
+
+function hunksOf(body: string[]): Hunk[] | undefined {
+  const hunks: Hunk[] = [];
+  for (const line of body) {
+    let hunk = hunks.at(-1);
+    if (!hunk || (line.startsWith("@@") && hunk.old.length + hunk.now.length > 0)) {
+      hunk = { headings: [], old: [], now: [], atEnd: false };
+      hunks.push(hunk);
+    }
+    const [sign = " ", text] = [line[0], line.slice(1)];
+    if (line.startsWith("@@")) hunk.headings.push(...[line.slice(2).trim()].filter(Boolean));
+    else if (line.trim() === "*** End of File") hunk.atEnd = true;
+    else if (!" +-".includes(sign)) return undefined;
+    else {
+      if (sign !== "+") hunk.old.push(text);
+      if (sign !== "-") hunk.now.push(text);
+    }
+  }
+  return hunks;
+}

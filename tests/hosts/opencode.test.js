@@ -1,0 +1,65 @@
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, expect, test } from "vitest";
+import { read, records, scratchDir } from "../support/repo.js";
+import { converse } from "./support/opencode-cli.js";
+import { installPacked } from "./support/pack.js";
+import {
+  AFTER,
+  declare,
+  expectAllDescriptions,
+  FILE,
+  makeShop,
+  metaEdit,
+  PATCH,
+  phases,
+  SED,
+  saying,
+} from "./support/shop.js";
+
+let packed;
+beforeAll(() => {
+  packed = installPacked();
+});
+
+const edit = { tool: "edit", input: { filePath: FILE, oldString: "> 50", newString: ">= 50" } };
+const refactor = { ...declare, tool: "edit_refactor_only" };
+
+test.each([
+  ["claude-mock", "user", edit],
+  ["gpt-5", "project", { tool: "apply_patch", input: { patchText: PATCH } }],
+])("%s, installed in the %s scope, is gated", async (model, scope, change) => {
+  const where = { ...packed, model, home: scratchDir(), cwd: makeShop() };
+  expect(metaEdit(where, "install-opencode", "--scope", scope).status).toBe(0);
+  const steps = [change, { tool: "bash", input: { command: SED } }, [refactor, change], [declare, change]];
+  const { results, requests } = await converse(where, steps);
+
+  await expectAllDescriptions(requests[0].tools);
+  expect(results).toMatchObject([
+    { isError: true, ...saying("[undeclared]") },
+    { isError: true, ...saying("[undeclared]") },
+    saying("Declared"),
+    { isError: true, ...saying("[kind_mismatch]") },
+    saying("Declared"),
+    { isError: false, ...saying("equal to 50") },
+  ]);
+  expect(read(where.cwd, FILE)).toBe(AFTER);
+  expect(phases(where.cwd)).toEqual(["denied", "denied", "issued", "denied", "issued", "consumed", "applied"]);
+  expect(new Set(records(where.cwd).map(({ host, session }) => `${host} ${session}`)).size).toBe(1);
+  expect(metaEdit(where, "doctor")).toMatchObject({ status: 0, stdout: expect.stringContaining("ok    opencode") });
+});
+
+test("the example's plugin loads by ./server and registers the server; a turn's writes to one file all land", async () => {
+  const { plugin } = JSON.parse(read("examples", ".opencode/opencode.json"));
+  const cwd = makeShop({ ".opencode/opencode.json": JSON.stringify({ plugin }), "notes.md": "a\nb\nc\n" });
+  symlinkSync(join(packed.packageDir, ".."), join(cwd, "node_modules"));
+  const docs = { tool: "edit_docs_only", input: { ...declare.input, target_file: "notes.md", edit_count: 3 } };
+  const edits = ["a", "missing", "b", "c", "A"].map((oldString) => ({
+    tool: "edit",
+    input: { filePath: "notes.md", oldString, newString: `${oldString.toUpperCase()}!` },
+  }));
+  const { results } = await converse({ home: scratchDir(), cwd }, [[docs, ...edits]]);
+  expect(results.map(({ isError }) => isError)).toEqual([false, false, true, false, false, true]);
+  expect(results.at(-1).text).toContain("[spent]");
+  expect(read(cwd, "notes.md")).toBe("A!\nB!\nC!\n");
+});
