@@ -2,9 +2,9 @@
 import {
   HOOK_HOSTS,
   runHook
-} from "./chunk-AXRBUXWT.js";
-import "./chunk-ZL63C6BZ.js";
-import "./chunk-2RV3M4PE.js";
+} from "./chunk-DSVAZPFH.js";
+import "./chunk-T7BTWTEQ.js";
+import "./chunk-KWYF3SWW.js";
 import {
   codeOf,
   messageOf
@@ -18,11 +18,11 @@ process.stdout.on("error", (error) => {
 try {
   const [command, host = "", ...rest] = process.argv.slice(2);
   if (command === "hook" && HOOK_HOSTS.includes(host) && rest.length === 0) await runHook(host);
-  else if (command === "serve" && host === "") await (await import("./server-YUETFGZ4.js")).serve();
-  else await (await import("./program-FFDXYH6L.js")).runProgram();
+  else if (command === "serve" && host === "") await (await import("./server-TTULHGGF.js")).serve();
+  else await (await import("./program-P6SN2U5H.js")).runProgram();
 } catch (error) {
-  const { missingDependenciesAdvice } = await import("./install-MCP5YHEA.js");
-  const { printable } = await import("./text-UZJYIW4T.js");
+  const { missingDependenciesAdvice } = await import("./install-3CIEQI5X.js");
+  const { printable } = await import("./text-MNPFPSOV.js");
   const advice = codeOf(error) === "ERR_MODULE_NOT_FOUND" ? missingDependenciesAdvice() : void 0;
   console.error(advice ?? `meta-edit: ${messageOf(error).split("\n").map(printable).join("\n")}`);
   process.exitCode = 2;

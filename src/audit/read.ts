@@ -6,10 +6,15 @@ const MAX_LINE = 4 << 20;
 /** A log may come from any version, so nothing but the phase is taken on trust. */
 export type LoggedRecord = { phase: string; [field: string]: unknown };
 
-/** Streams a log. A damaged line is reported by its number and skipped. */
-export function* readLog(path: string, onDamage: (line: number) => void): Generator<LoggedRecord> {
+/** Streams a log, or the bytes from `start` to `end` of it. A damaged line is reported by its number and skipped. */
+export function* readLog(
+  path: string,
+  onDamage: (line: number) => void,
+  start?: number,
+  end?: number,
+): Generator<LoggedRecord> {
   let number = 0;
-  for (const line of readLines(path)) {
+  for (const line of readLines(path, start, end)) {
     number++;
     let record: unknown;
     try {
@@ -22,10 +27,10 @@ export function* readLog(path: string, onDamage: (line: number) => void): Genera
   }
 }
 
-function* readLines(path: string): Generator<string> {
+function* readLines(path: string, start?: number, end?: number): Generator<string> {
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   let rest = "";
-  for (const chunk of readChunks(path)) {
+  for (const chunk of readChunks(path, start, end)) {
     decoder ??= new TextDecoder(encodingOf(chunk));
     const lines = (rest + decoder.decode(chunk, { stream: true })).split("\n");
     rest = lines.pop() ?? "";

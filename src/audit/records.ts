@@ -3,6 +3,20 @@ export type RiskLevel = (typeof RISK_LEVELS)[number];
 
 export type Finding = { code: string; message: string; line?: number; suggested_kind?: string };
 
+/** A named test file as an edit found it: its assertions' marks, and how many of them were not committed yet. */
+export type TestBaseline = { file: string; marks: string; uncommitted: number };
+
+export type MutantOutcome = "killed" | "timeout" | "survived" | "invalid";
+
+/** What `verify` found, and the contents that it holds for. Null is for a step that could not tell. */
+export type Proof = {
+  state: "proven" | "weak" | "failing" | "withdrawn";
+  tests_pass: boolean | null;
+  fails_on_revert: boolean | null;
+  mutants: { mutator: string; line: number; outcome: MutantOutcome }[];
+  inputs: { file: string; sha256: string }[];
+};
+
 type Origin = { host?: string; session?: string };
 type OfGrant = { edit_id: string; token: string; kind: string; file: string };
 
@@ -17,6 +31,7 @@ export type NewRecord = Origin &
         rationale: string;
         risk_level: RiskLevel;
         test_files: string[];
+        owes_tests: boolean;
         binding: { file: string; before_sha256: string }[];
         token: string;
         edit_count: number;
@@ -31,7 +46,13 @@ export type NewRecord = Origin &
         lines_added: number;
         lines_removed: number;
         findings: Finding[];
+        branch?: string;
+        assertions_added?: number;
+        tests?: TestBaseline[];
+        changed_lines?: [number, number];
       })
+    | (OfGrant & Proof & { phase: "verified" })
+    | (OfGrant & { phase: "waived"; reason: string })
     | { phase: "denied"; code: string; tool: string; file?: string; edit_id?: string; mode?: "warn" }
     | { phase: "observed"; file: string; cause: string; tool?: string }
   );

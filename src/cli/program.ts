@@ -4,7 +4,9 @@ import { register as doctor } from "./commands/doctor.js";
 import { register as explain } from "./commands/explain.js";
 import { register as install } from "./commands/install.js";
 import { register as kinds } from "./commands/kinds.js";
+import { register as obligations } from "./commands/obligations.js";
 import { register as reports } from "./commands/reports.js";
+import { register as team } from "./commands/team.js";
 import { HOOK_HOSTS, runHook } from "./hook.js";
 
 export async function runProgram(): Promise<void> {
@@ -21,7 +23,7 @@ export async function runProgram(): Promise<void> {
     .description("answer one host hook: payload on stdin, verdict on stdout")
     .addArgument(new Argument("<host>").choices(HOOK_HOSTS))
     .action(runHook);
-  for (const register of [doctor, explain, install, kinds, reports]) register(program);
+  for (const register of [doctor, explain, install, kinds, obligations, reports, team]) register(program);
   try {
     await program.parseAsync();
   } catch (error) {

@@ -1,9 +1,9 @@
 import { grantsFor, isLive } from "../grants/store.js";
 import { DENYING_CHECKS } from "../kinds/checks.js";
 import { type Config, loadConfig } from "../workspace/config.js";
+import { contentOf } from "../workspace/content.js";
 import { canonicalPath, rootOfFolder } from "../workspace/paths.js";
 import { byRoot, excused, type Held, POLICY_KIND, place } from "../workspace/standing.js";
-import { contentOf } from "./content.js";
 import { review } from "./kind-check.js";
 import type { Pending } from "./pending.js";
 import type { Refusal } from "./refusals.js";

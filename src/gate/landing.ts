@@ -2,12 +2,16 @@ import { join } from "node:path";
 import { appendRecords } from "../audit/append.js";
 import type { Finding } from "../audit/records.js";
 import { grantsFor, spend } from "../grants/store.js";
+import { takeNote } from "../obligations/conversation.js";
+import { keyOf } from "../obligations/obligation.js";
+import { obligationFacts } from "../obligations/opening.js";
 import { loadConfig } from "../workspace/config.js";
+import { type Content, contentOf } from "../workspace/content.js";
 import { messageOf } from "../workspace/errors.js";
 import { countLines } from "../workspace/lines.js";
+import { branchOf } from "../workspace/project.js";
 import { withStateLock } from "../workspace/state.js";
 import { clip, printable } from "../workspace/text.js";
-import { type Content, contentOf } from "./content.js";
 import { review } from "./kind-check.js";
 import type { Pending } from "./pending.js";
 import { type Call, MAX_MESSAGE, noteOf, type Verdict } from "./verdict.js";
@@ -67,11 +71,14 @@ async function record(call: Call, { root, grant, before, after }: Landed, findin
   const { edit_id, token, kind, file } = grant;
   const origin = { host: call.host, session: call.session };
 
+  const facts = { branch: branchOf(root), ...obligationFacts(root, grant, before, after) };
+
   await withStateLock(root, () => {
     if (spend(root, grant, after.sha256)) {
       const hashes = { before_sha256: before.sha256, after_sha256: after.sha256 };
       const change = { ...hashes, lines_added: added, lines_removed: removed, findings };
-      appendRecords(root, [{ edit_id, phase: "applied", token, kind, file, ...change, ...origin }]);
+      appendRecords(root, [{ edit_id, phase: "applied", token, kind, file, ...change, ...facts, ...origin }]);
+      if (grant.tests) takeNote(call, [{ phase: "owed", root, key: keyOf(grant) }]);
     } else if (!grantsFor(root, file).some(({ sha256 }) => sha256 === after.sha256)) {
       // Two writes raced for the last use, and the other one took it.
       appendRecords(root, [{ phase: "observed", file, cause: "unknown", tool: call.tool, ...origin }]);

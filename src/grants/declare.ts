@@ -79,6 +79,7 @@ async function issue(
     const token = `met_${day}_${randomPart()}`;
     const adopted = adopt(root, files);
     const { rationale, risk_level, test_files, edit_count } = request;
+    const owes_tests = kind.tests !== "none" && test_files.length > 0;
     // The record first: a crash in between leaves a declaration with no grant, never the reverse.
     appendRecords(root, [
       {
@@ -89,6 +90,7 @@ async function issue(
         rationale,
         risk_level,
         test_files,
+        owes_tests,
         binding,
         token,
         edit_count,
@@ -105,6 +107,7 @@ async function issue(
       uses: edit_count,
       expires_at,
       checks: kind.checks,
+      tests: owes_tests ? test_files : undefined,
       batch: files.length > 1 ? files : undefined,
     };
     const grants = binding.map(({ file, before_sha256 }) => ({ ...terms, file, sha256: before_sha256 }));

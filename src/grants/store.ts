@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { sha256, writeAtomic } from "../workspace/files.js";
-import { ensureStateDir, readState, stateDir } from "../workspace/state.js";
+import { ensureStateDir, readState, stateDir, stateFiles } from "../workspace/state.js";
 
 /** One declaration's right to write one file. */
 export type Grant = {
@@ -13,6 +13,8 @@ export type Grant = {
   uses: number;
   expires_at: number;
   checks?: string[];
+  /** The named test files, if the edit owes tests. */
+  tests?: string[];
   /** Every file of the declaration, where it has several. */
   batch?: string[];
 };
@@ -41,6 +43,10 @@ export function saveGrants(root: string, file: string, grants: Grant[]): void {
 
 export function isLive(grant: Grant): boolean {
   return grant.uses > 0 && Date.now() < grant.expires_at;
+}
+
+export function liveGrants(root: string): Grant[] {
+  return stateFiles(root, "grants").flatMap(readGrants).filter(isLive);
 }
 
 /**

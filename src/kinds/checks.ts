@@ -14,3 +14,7 @@ export const CHECKS = [
   "shows_schema",
   "shows_cache",
 ] as const;
+
+/** What a kind file may list under `mutants`. */
+export const MUTATORS = ["boundary", "term", "negation", "throw", "call", "arithmetic"] as const;
+export type Mutator = (typeof MUTATORS)[number];

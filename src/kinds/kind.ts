@@ -1,7 +1,7 @@
 import { parse } from "yaml";
 import { z } from "zod";
 import { UserError } from "../workspace/errors.js";
-import { CHECKS } from "./checks.js";
+import { CHECKS, MUTATORS } from "./checks.js";
 
 const MAX_DESCRIPTION = 2048;
 
@@ -14,6 +14,7 @@ const FRONT_MATTER = z.strictObject({
   tests: z.preprocess(lowerCase, z.enum(["required", "optional", "none"])).default("required"),
   batch: z.boolean().default(false),
   checks: listOf(CHECKS).default([]),
+  mutants: listOf(MUTATORS).default([...MUTATORS]),
   owed: z.string().trim().min(1).default("as this tool's description says."),
 });
 

@@ -12,6 +12,7 @@ import { version } from "../workspace/install.js";
 import { rootOfFolder } from "../workspace/paths.js";
 import { clip, isRecord, nonEmpty, printable } from "../workspace/text.js";
 import { declarationTool } from "./declaration-tools.js";
+import { EDITING_TOOLS } from "./editing-tools.js";
 import type { Reply, Tool } from "./tool.js";
 
 /** Called by the plugin's hooks. It is not listed, so the model cannot call it. */
@@ -23,7 +24,7 @@ export async function serve(): Promise<void> {
   const project = process.env.CLAUDE_PROJECT_DIR || process.cwd();
   const root = rootOfFolder(project);
   const { kinds, problems } = await loadKinds(root);
-  const tools: Tool[] = kinds.map(declarationTool);
+  const tools: Tool[] = [...kinds.map(declarationTool), ...EDITING_TOOLS];
 
   const server = new Server(
     { name: "meta-edit", version },

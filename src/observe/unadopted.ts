@@ -1,8 +1,9 @@
 // Undeclared changes that the agent has been told of, and that no declaration has taken over yet.
-import { existsSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { sha256 } from "../workspace/files.js";
-import { ensureStateDir, stateDir } from "../workspace/state.js";
+import { git } from "../workspace/git.js";
+import { ensureStateDir, stateDir, stateFiles } from "../workspace/state.js";
 
 const markOf = (root: string, file: string): string => join(stateDir(root), "unadopted", sha256(file));
 
@@ -18,4 +19,11 @@ export function adopt(root: string, files: string[]): string[] {
   const marked = files.filter((file) => existsSync(markOf(root, file)));
   for (const file of marked) rmSync(markOf(root, file));
   return marked;
+}
+
+/** Those that have not been undone or committed since. */
+export function unadoptedFiles(root: string): string[] {
+  const files = stateFiles(root, "unadopted").map((path) => readFileSync(path, "utf8"));
+  const dirty = files[0] && git(root, ["status", "--porcelain", "-z", "-uall", "--no-renames"]);
+  return files.filter((file) => dirty === undefined || dirty.includes(` ${file}\0`)).sort();
 }

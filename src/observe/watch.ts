@@ -37,7 +37,7 @@ function dirtyFiles(root: string): string[] | undefined {
   const pause = join(ensureStateDir(root), "watch-paused");
   if (Math.abs(Date.now() - (statSync(pause, { throwIfNoEntry: false })?.mtimeMs ?? 0)) < PAUSE_MS) return undefined;
   const args = ["status", "--porcelain", "-z", "-uall", "--no-renames", "--ignore-submodules"];
-  const files = git(root, args, undefined, STATUS_TIMEOUT_MS)?.split("\0").filter(Boolean);
+  const files = git(root, args, { timeout: STATUS_TIMEOUT_MS })?.split("\0").filter(Boolean);
   if (files && files.length <= MAX_DIRTY) return files.map((line) => line.slice(3));
   writeFileSync(pause, "git status failed, took too long, or listed too many files.\n");
   return undefined;

@@ -1,20 +1,11 @@
 import picomatch from "picomatch";
+import { filesOf } from "../audit/fields.js";
 import type { LoggedRecord } from "../audit/read.js";
-import { isRecord } from "../workspace/text.js";
 
 export type Filter = { kind?: string; risk?: string; since?: number; file?: string };
 
 /** The token is the identity across merged logs; the oldest records of a write carry only the edit id. */
-export const keysOf = (record: LoggedRecord): unknown[] => [record.token, record.edit_id].filter(Boolean);
-
-export function filesOf(record: LoggedRecord): string[] {
-  const bound = Array.isArray(record.binding) ? record.binding.filter(isRecord).map(({ file }) => file) : [];
-  return [...new Set([record.file, record.target_file, ...bound])].filter((file) => typeof file === "string");
-}
-
-export function findingsOf(record: LoggedRecord): Record<string, unknown>[] {
-  return Array.isArray(record.findings) ? record.findings.filter(isRecord) : [];
-}
+const keysOf = (record: LoggedRecord): unknown[] => [record.token, record.edit_id].filter(Boolean);
 
 /** The records that match. A field that a record lacks is judged by its declaration. */
 export function* select(records: Iterable<LoggedRecord>, { kind, risk, since, file }: Filter): Generator<LoggedRecord> {

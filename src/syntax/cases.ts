@@ -1,4 +1,4 @@
-import { without } from "./changes.js";
+import { without } from "../workspace/lists.js";
 import { type CodeEdit, quote } from "./edit.js";
 import { binariesOf, evaluate, isOrdering, logicalOf, nameGivenTo, negated, termsOf } from "./expressions.js";
 import { errorTypeOf, isCatch, isThrow } from "./logic.js";

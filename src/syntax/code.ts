@@ -2,7 +2,7 @@ import type { Node } from "@vscode/tree-sitter-wasm";
 import { casesFor } from "./cases.js";
 import { changesBetween, touchedNodes } from "./changes.js";
 import { brokenFile, type CheckResult, type CodeEdit, type Edit } from "./edit.js";
-import type { Language } from "./languages.js";
+import { type Language, MAY_HOLD_INLINE_TESTS } from "./languages.js";
 import { isTestFile } from "./layouts.js";
 import { likelyFindings } from "./likely.js";
 import { certainMismatch, isInlineTest } from "./mismatch.js";
@@ -19,7 +19,7 @@ function judge(edit: CodeEdit, language: Language): CheckResult {
   const mismatch = certainMismatch(edit);
   if (isTestFile(edit.file, edit.testGlobs) || holdsTests(edit.before))
     return { mismatch, findings: weakenedTests(edit), cases: [] };
-  const mixed = language.inlineTests && /#\[[^\]\n]*test|import\.meta\.vitest/.test(edit.before + edit.after);
+  const mixed = language.inlineTests && MAY_HOLD_INLINE_TESTS.test(edit.before + edit.after);
   const part = (inTests: boolean): CodeEdit => {
     const belongs = (node: Syntax): boolean => Boolean(mixed && isInlineTest(node)) === inTests;
     const changes = edit.changes
@@ -33,7 +33,9 @@ function judge(edit: CodeEdit, language: Language): CheckResult {
   const owesCases =
     edit.before !== "" &&
     (findings.length > 0 || !edit.kind.checks.some((c) => /^(same_operators|no_code|tests_only)$/.test(c)));
-  return { mismatch, findings, cases: owesCases ? casesFor(production) : [] };
+  // What is certain need not be called likely too.
+  const others = findings.filter(({ code }) => !mismatch || code !== "likely_mismatch");
+  return { mismatch, findings: others, cases: owesCases ? casesFor(production) : [] };
 }
 
 export function checkCode(edit: Edit, language: Language): Promise<CheckResult> {

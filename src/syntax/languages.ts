@@ -10,6 +10,7 @@ export type Language = {
   partialGrammar?: boolean;
 };
 
+export const MAY_HOLD_INLINE_TESTS = /#\[[^\]\n]*test|import\.meta\.vitest/;
 const VITEST_IN_SOURCE = /^if\s*\(\s*import\.meta\.vitest/;
 
 const LANGUAGES: Language[] = [

@@ -1,4 +1,4 @@
-import { without } from "./changes.js";
+import { without } from "../workspace/lists.js";
 import type { CodeEdit, Reading } from "./edit.js";
 import { binariesOf, conditionOf, cutOf, isOrdering, logicalOf, nameGivenTo, termsOf } from "./expressions.js";
 import { swapOf } from "./swaps.js";

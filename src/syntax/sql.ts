@@ -1,4 +1,4 @@
-import { without } from "./changes.js";
+import { without } from "../workspace/lists.js";
 import { type CheckResult, type Edit, mismatchOf } from "./edit.js";
 import { isDocumentation, isTestFile, maySupportTests } from "./layouts.js";
 import { TOOL } from "./topics.js";

@@ -1,5 +1,5 @@
 import type { Finding } from "../audit/records.js";
-import { without } from "./changes.js";
+import { without } from "../workspace/lists.js";
 import type { CodeEdit } from "./edit.js";
 import { conditionOf } from "./expressions.js";
 import { calleeOf } from "./logic.js";

@@ -10,6 +10,9 @@ export type Config = {
   test_globs: string[];
   disabled_kinds: string[];
   kind_check: boolean;
+  stop_reminder: boolean;
+  /** One shell command, or a program and its arguments. Empty to have the runner found. */
+  test_command: string[];
 };
 
 export const MAX_TTL_SECONDS = 86_400;
@@ -23,6 +26,8 @@ const DEFAULTS: Config = {
   test_globs: [],
   disabled_kinds: [],
   kind_check: true,
+  stop_reminder: true,
+  test_command: [],
 };
 
 type Field<T> = { expected: string; read: (value: unknown) => T | undefined };
@@ -54,6 +59,8 @@ const FIELDS: { [Key in keyof Config]: Field<Config[Key]> } = {
   test_globs: LIST,
   disabled_kinds: LIST,
   kind_check: SWITCH,
+  stop_reminder: SWITCH,
+  test_command: LIST,
 };
 
 /** Never throws: a setting that cannot be read keeps its default and is named in `problems`. */

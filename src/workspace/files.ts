@@ -1,7 +1,9 @@
 import { createHash } from "node:crypto";
 import {
   chmodSync,
+  chownSync,
   closeSync,
+  lstatSync,
   mkdirSync,
   openSync,
   readFileSync,
@@ -18,6 +20,9 @@ import { canonicalPath } from "./paths.js";
 export function sha256(data: string | Uint8Array): string {
   return createHash("sha256").update(data).digest("hex");
 }
+
+/** What an empty or missing file hashes as. */
+export const EMPTY_SHA = "e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855";
 
 /** The size of a regular file; undefined for a missing one, a folder, a pipe or a device. */
 export function fileSize(path: string): number | undefined {
@@ -41,37 +46,47 @@ export function readBytes(path: string): Buffer | undefined {
 }
 
 /** A file in pieces of bounded size, each valid until the next. Nothing, for what is not a regular file. */
-export function* readChunks(path: string): Generator<Buffer> {
-  const size = fileSize(path);
-  if (!size) return;
-  const buffer = Buffer.allocUnsafe(Math.min(size, 1 << 20));
+export function* readChunks(path: string, start = 0, end = fileSize(path) ?? 0): Generator<Buffer> {
+  if (!(end > start)) return;
+  const buffer = Buffer.allocUnsafe(Math.min(end - start, 1 << 20));
   const fd = openSync(path, "r");
   try {
-    for (let count = readSync(fd, buffer); count > 0; count = readSync(fd, buffer)) yield buffer.subarray(0, count);
+    for (let at = start, count = 1; at < end && count > 0; at += count) {
+      count = readSync(fd, buffer, 0, Math.min(buffer.length, end - at), at);
+      yield buffer.subarray(0, count);
+    }
   } finally {
     closeSync(fd);
   }
 }
 
-/** A missing file hashes as the empty string. */
 export function hashFile(path: string): string {
   const hash = createHash("sha256");
   for (const chunk of readChunks(path)) hash.update(chunk);
   return hash.digest("hex");
 }
 
-/** Replaces a file in one step. Keeps its mode, writes through symlinks and makes missing folders. */
-export function writeAtomic(path: string, data: string | Uint8Array): void {
-  const target = canonicalPath(path, process.cwd());
-  const mode = statSync(target, { throwIfNoEntry: false })?.mode;
-  if (mode === undefined) mkdirSync(dirname(target), { recursive: true });
-  const draft = join(dirname(target), `.meta-edit-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+/**
+ * Replaces a file in one step. Keeps its mode and owner, writes through symlinks and makes missing folders.
+ * A draft that a crash leaves in `draftDir` does not litter the file's own folder.
+ */
+export function writeAtomic(path: string, data: string | Uint8Array, draftDir?: string): void {
+  const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+  const target = isLink ? canonicalPath(path, process.cwd()) : path;
+  const old = statSync(target, { throwIfNoEntry: false });
+  if (!old) mkdirSync(dirname(target), { recursive: true });
+  const draft = join(
+    draftDir ?? dirname(target),
+    `.meta-edit-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`,
+  );
   try {
-    writeFileSync(draft, data, { flag: "wx", mode });
-    if (mode !== undefined) chmodSync(draft, mode);
+    writeFileSync(draft, data, { flag: "wx", mode: old?.mode });
+    if (old && process.getuid?.() === 0) chownSync(draft, old.uid, old.gid);
+    if (old) chmodSync(draft, old.mode);
     renameSync(draft, target);
   } catch (error) {
     rmSync(draft, { force: true });
-    throw error;
+    if (draftDir === undefined || codeOf(error) !== "EXDEV") throw error;
+    writeAtomic(path, data);
   }
 }

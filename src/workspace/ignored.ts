@@ -6,7 +6,7 @@ import { readText } from "./text.js";
 export async function ignoredFiles(root: string, files: string[]): Promise<Set<string>> {
   if (files.length === 0) return new Set();
   // "./" keeps a leading colon from being read as pathspec magic.
-  const answer = git(root, ["check-ignore", "--stdin", "-z"], files.map((file) => `./${file}\0`).join(""));
+  const answer = git(root, ["check-ignore", "--stdin", "-z"], { input: files.map((file) => `./${file}\0`).join("") });
   if (answer !== undefined) return new Set(answer.split("\0").map((name) => name.slice(2)));
 
   const { default: ignore } = await import("ignore");

@@ -17,12 +17,20 @@ export function belongsToProject(root: string, launchDir: string): boolean {
   return false;
 }
 
+const pointer = (path: string): string | undefined => (fileSize(path) ? readText(path)?.trim() : undefined);
+const follow = (target: string | undefined, from: string): string => canonicalPath(target ?? ".", from);
+const gitDirOf = (root: string): string =>
+  follow(pointer(join(root, ".git"))?.replace(/^gitdir:\s*/, "") ?? ".git", root);
+
 /** The history folder that all worktrees of one repository have in common. */
 function sharedStore(root: string): string {
-  const pointer = (path: string): string | undefined => (fileSize(path) ? readText(path)?.trim() : undefined);
-  const follow = (target: string | undefined, from: string): string => canonicalPath(target ?? ".", from);
   const jjStore = pointer(join(root, ".jj", "repo"));
   if (jjStore) return join(follow(jjStore, join(root, ".jj")), "..", "..", ".git");
-  const gitDir = follow(pointer(join(root, ".git"))?.replace(/^gitdir:\s*/, "") ?? ".git", root);
+  const gitDir = gitDirOf(root);
   return follow(pointer(join(gitDir, "commondir")), gitDir);
+}
+
+/** The branch that is checked out, read without starting git. */
+export function branchOf(root: string): string | undefined {
+  return /^ref: refs\/heads\/(.+)/.exec(pointer(join(gitDirOf(root), "HEAD")) ?? "")?.[1];
 }

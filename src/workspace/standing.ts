@@ -1,5 +1,6 @@
 import { dirname, posix } from "node:path";
 import { ignoredFiles } from "./ignored.js";
+import { groupBy } from "./lists.js";
 import { canonicalPath, findRoot, relativeFile } from "./paths.js";
 import { belongsToProject } from "./project.js";
 
@@ -24,6 +25,8 @@ const POLICY = new RegExp(
 );
 const PLANS = /^\.(opencode|claude)\/plans\/[^/]+\.md$/;
 
+export const isPolicyFile = (file: string): boolean => POLICY.test(file);
+
 /** Where files stand by their place alone, before ignore rules and `exempt`. Starts no process. */
 export function place(paths: string[], projectDir: string): Standing[] {
   const roots = new Map<string, string | undefined>();
@@ -38,7 +41,7 @@ export function place(paths: string[], projectDir: string): Standing[] {
     if (root === undefined) return { status: "free", path };
     const file = relativeFile(root, path);
     if (PLANS.test(file)) return { status: "free", path };
-    const status = PROTECTED.test(file) ? "protected" : POLICY.test(file) ? "policy" : "governed";
+    const status = PROTECTED.test(file) ? "protected" : isPolicyFile(file) ? "policy" : "governed";
     return { status, path, root, file };
   });
 }
@@ -59,7 +62,7 @@ export async function excused(root: string, held: Held[], exempt: string[]): Pro
   return found;
 }
 
-async function exemptMatcher(globs: string[]): Promise<(file: string) => boolean> {
+export async function exemptMatcher(globs: string[]): Promise<(file: string) => boolean> {
   if (globs.length === 0) return () => false;
   const { default: ignore } = await import("ignore");
   const { default: picomatch } = await import("picomatch");
@@ -77,11 +80,5 @@ async function exemptMatcher(globs: string[]): Promise<(file: string) => boolean
 }
 
 export function byRoot<T extends { root: string }>(items: T[]): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const group = groups.get(item.root);
-    if (group) group.push(item);
-    else groups.set(item.root, [item]);
-  }
-  return groups;
+  return groupBy(items, ({ root }) => root);
 }

@@ -1,13 +1,10 @@
-import { lstatSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
-import { codeOf, UserError } from "./errors.js";
+import { UserError } from "./errors.js";
 import { fileSize, readBytes, sha256 } from "./files.js";
+import { takeLock } from "./locks.js";
 import { rootOfFolder } from "./paths.js";
-
-const LOCK_STALE_MS = 4_000;
-const LOCK_WAIT_MS = 20_000;
 
 export function stateDir(root: string): string {
   return join(root, ".meta-edit", "state");
@@ -50,41 +47,26 @@ export function readState<T>(path: string): T | undefined {
   }
 }
 
+/** The paths of the files in one state subfolder. */
+export function stateFiles(root: string, sub: string): string[] {
+  const dir = join(stateDir(root), sub);
+  return existsSync(dir) ? readdirSync(dir).map((name) => join(dir, name)) : [];
+}
+
 /** Removes the files of one state subfolder that nothing has written for `maxAgeMs`. */
 export function sweepState(root: string, sub: string, maxAgeMs: number): void {
-  const dir = ensureStateDir(root, sub);
-  for (const name of readdirSync(dir)) {
-    const written = statSync(join(dir, name), { throwIfNoEntry: false })?.mtimeMs;
-    if (written !== undefined && Date.now() - written > maxAgeMs) rmSync(join(dir, name), { force: true });
+  for (const path of stateFiles(root, sub)) {
+    const written = statSync(path, { throwIfNoEntry: false })?.mtimeMs;
+    if (written !== undefined && Date.now() - written > maxAgeMs) rmSync(path, { recursive: true, force: true });
   }
 }
 
 /** Runs `work` while no other caller, in any process, is changing this root's state. Not re-entrant. */
 export async function withStateLock<T>(root: string, work: () => T | Promise<T>): Promise<T> {
-  const { default: lockfile } = await import("proper-lockfile");
-  const dir = ensureStateDir(root);
-  const options = { lockfilePath: join(dir, "lock"), realpath: false, stale: LOCK_STALE_MS, onCompromised: () => {} };
-  const started = performance.now();
-  let release: (() => void) | undefined;
-  for (let tries = 1; !release; tries++) {
-    try {
-      release = lockfile.lockSync(dir, options);
-    } catch (error) {
-      if (codeOf(error) !== "ELOCKED") throw error;
-      if (performance.now() - started > LOCK_WAIT_MS) throw new UserError(`${options.lockfilePath} is held too long`);
-      // After the clock goes back, a dead process's lock is dated in the future and would never turn stale.
-      const taken = statSync(options.lockfilePath, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-      if (taken > Date.now() + LOCK_STALE_MS) rmSync(options.lockfilePath, { recursive: true, force: true });
-      await sleep(1 + Math.random() * Math.min(tries * 2, 25));
-    }
-  }
+  const release = await takeLock(join(ensureStateDir(root), "lock"));
   try {
     return await work();
   } finally {
-    try {
-      release();
-    } catch {
-      // The lock went with its folder, or will turn stale; the work itself is done.
-    }
+    release();
   }
 }

@@ -55,3 +55,9 @@ export function objectAt(value: unknown, ...keys: string[]): Record<string, unkn
   const inner = keys.reduce((outer, key) => (isRecord(outer) ? outer[key] : undefined), value);
   return isRecord(inner) ? inner : {};
 }
+
+/** JSON leaves C1 controls and direction marks as they are, and a terminal would obey them. */
+export function terminalSafeJson(value: unknown, indent?: number): string {
+  const escaped = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(value, null, indent).replace(/[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g, escaped);
+}

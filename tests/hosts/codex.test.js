@@ -22,6 +22,7 @@ beforeAll(() => {
 });
 
 const patch = { tool: "apply_patch", input: PATCH };
+const unapproved = { tool: "read_anchored", input: { file: FILE } };
 const shell = (cmd, more) => ({ tool: "exec_command", input: { cmd, ...more } });
 
 async function installed(scope, model, hooksJson) {
@@ -40,9 +41,16 @@ test.each([
   ["gpt-6.2-sol", "project"],
 ])("%s, installed in the %s scope and trusted, is gated", async (model, scope) => {
   const where = await installed(scope, model);
-  const { results, requests } = await converse(where, [patch, shell(SED), [declare, patch]]);
+  const { results, requests } = await converse(where, [patch, shell(SED), [declare, patch], unapproved]);
   await expectAllDescriptions(toolsOf(requests[0]));
-  expect(results).toMatchObject([saying("[undeclared]"), saying("[undeclared]"), saying("Declared"), {}]);
+  expect(JSON.stringify(requests.at(-1).input).match(/still owe tests/g)).toHaveLength(1);
+  expect(results).toMatchObject([
+    saying("[undeclared]"),
+    saying("[undeclared]"),
+    saying("Declared"),
+    {},
+    saying("approval"),
+  ]);
   expect(read(where.cwd, FILE)).toBe(AFTER);
   expect(phases(where.cwd)).toEqual(["denied", "denied", "issued", "consumed", "applied"]);
   expect(new Set(records(where.cwd).map(({ host, session }) => `${host} ${session}`)).size).toBe(1);

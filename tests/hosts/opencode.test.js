@@ -43,6 +43,7 @@ test.each([
     saying("Declared"),
     { isError: false, ...saying("equal to 50") },
   ]);
+  expect(JSON.stringify(requests.at(-1).messages).match(/still owe tests/g)).toHaveLength(1);
   expect(read(where.cwd, FILE)).toBe(AFTER);
   expect(phases(where.cwd)).toEqual(["denied", "denied", "issued", "denied", "issued", "consumed", "applied"]);
   expect(new Set(records(where.cwd).map(({ host, session }) => `${host} ${session}`)).size).toBe(1);

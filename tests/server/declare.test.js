@@ -16,7 +16,9 @@ test("the tool list is pinned and within its budget", async () => {
   const kinds = `api_contract boolean_condition boundary_condition cache_invalidation computation concurrency
     data_migration db_schema dependency_config docs_only error_handling external_side_effect permission_logic
     policy_change presentation refactor_only retry_timeout serialization state_transition test_only_change`;
-  expect(tools.map(({ name }) => name).sort()).toEqual([...kinds.split(/\s+/).map((kind) => `edit_${kind}`)].sort());
+  expect(tools.map(({ name }) => name).sort()).toEqual(
+    [...kinds.split(/\s+/).map((kind) => `edit_${kind}`), "apply_edits", "read_anchored"].sort(),
+  );
   const sizes = tools.map(
     (tool) => tool.name.length + tool.description.length + JSON.stringify(tool.inputSchema).length,
   );

@@ -50,3 +50,16 @@ export function records(root) {
     .filter(Boolean)
     .map((line) => JSON.parse(line));
 }
+
+/** Every path of a working tree with its content, but for git's and meta-edit's own state. */
+export function treeOf(root) {
+  const skipped = ["-path", "./.git", "-prune", "-o", "-path", "./.meta-edit", "-prune", "-o"];
+  const args = [".", ...skipped, "-printf", "%p %m %l\n", "-type", "f", "-exec", "sha256sum", "{}", "+"];
+  return execFileSync("find", args, { cwd: root, encoding: "utf8" }).split("\n").sort();
+}
+
+export function cloneOf(origin, ...flags) {
+  const root = scratchDir();
+  git(root, "clone", "-q", ...flags, origin, ".");
+  return root;
+}

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { terminalSafeJson } from "../../reports/log-line.js";
 import { rootOfFolder } from "../../workspace/paths.js";
+import { print } from "../output.js";
 
 export function register(program: Command): void {
   program
@@ -14,7 +14,7 @@ export function register(program: Command): void {
         ...(await (await import("../../doctor/project.js")).checkProject(rootOfFolder(process.cwd()))),
         await (await import("../../doctor/self-test.js")).selfTest(),
       ];
-      console.log(json ? terminalSafeJson({ ok: holds(checks), checks }, 2) : checksAsText(checks));
+      print(json ? { ok: holds(checks), checks } : checksAsText(checks));
       if (!holds(checks)) process.exitCode = 1;
     });
 }

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { terminalSafeJson } from "../../reports/log-line.js";
 import { printable, shellQuote } from "../../workspace/text.js";
+import { print } from "../output.js";
 
 export function register(program: Command): void {
   program
@@ -25,6 +25,6 @@ export function register(program: Command): void {
         `reason: ${reason}`,
       ];
       const report = { verdict: verdict.outcome, paths: analysis.writes, reason };
-      console.log(json ? terminalSafeJson(report, 2) : lines.map(printable).join("\n"));
+      print(json ? report : lines.map(printable).join("\n"));
     });
 }

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import { terminalSafeJson } from "../../reports/log-line.js";
 import { UserError } from "../../workspace/errors.js";
 import { rootOfFolder } from "../../workspace/paths.js";
 import { printable } from "../../workspace/text.js";
+import { print } from "../output.js";
 
 export function register(program: Command): void {
   program
@@ -22,5 +22,5 @@ async function printKinds(typed: string | undefined, { json }: { json?: boolean 
     throw new UserError(`unknown kind "${typed}". Accepted: ${kinds.map(({ name }) => name).join(", ")}`);
   }
   const lines = kind?.description.split("\n") ?? kinds.map(({ name, summary }) => `${name.padEnd(26)} ${summary}`);
-  console.log(json ? terminalSafeJson(kind ?? { kinds }, 2) : lines.map(printable).join("\n"));
+  print(json ? (kind ?? { kinds }) : lines.map(printable).join("\n"));
 }

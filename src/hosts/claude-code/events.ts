@@ -15,4 +15,5 @@ export const HOOK_EVENTS: { event: string; matcher?: string; failClosed?: boolea
   { event: "PostToolUse", matcher: "mcp__.*" },
   { event: "PostToolUseFailure", matcher: `${files}|${shell}` },
   { event: "PostToolUseFailure", matcher: "mcp__.*" },
+  { event: "Stop" },
 ];

@@ -19,6 +19,7 @@ export async function answerPayload(payload: Payload): Promise<string> {
   if (event === "SessionStart" || event === "SubagentStart") {
     return (await import("../greeting.js")).greet(event, call.project);
   }
+  if (event === "Stop") return (await import("../stop.js")).answerStop(call, payload);
   const ownTool = OWN_TOOL.exec(call.tool)?.[1];
   if (ownTool) return event === "PreToolUse" ? introduceCaller(ownTool, input, call) : "";
   if (event === "PreToolUse") return renderVerdict(event, await before(call, input));

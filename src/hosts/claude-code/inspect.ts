@@ -15,6 +15,7 @@ const REINSTALL = "meta-edit install-hooks --scope user (or project)";
 
 const NEEDED = [
   { event: "SessionStart" },
+  { event: "Stop" },
   ...["PreToolUse", "PostToolUse"].flatMap((event) => ["Edit", "Write", "Bash"].map((tool) => ({ event, tool }))),
 ];
 

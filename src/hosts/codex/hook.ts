@@ -3,6 +3,7 @@ import { nonEmpty } from "../../workspace/text.js";
 import { parsePayload, readPayload, renderVerdict } from "../hook-protocol.js";
 import { after, beforeForeign, beforeShell } from "../lazy-gate.js";
 
+const SUBAGENT_MS = 30 * 60_000;
 const OWN_TOOL = /^mcp__meta[-_]edit__/;
 
 export async function answerHook(stdinText: string): Promise<string> {
@@ -17,6 +18,13 @@ export async function answerHook(stdinText: string): Promise<string> {
     project: nonEmpty(payload.workspace_cwd) ?? (seen.tool === "Bash" ? process.cwd() : seen.cwd),
   };
   if (event === "SessionStart") return (await import("../greeting.js")).greet(event, call.project);
+  if (event === "Stop") return (await import("../stop.js")).answerStop(call, payload);
+  if (event.startsWith("Subagent")) {
+    // Codex's Stop does not list them. One that is interrupted reports no end, so each is given up on in time.
+    const runsUntil = event === "SubagentStart" ? Date.now() + SUBAGENT_MS : 0;
+    const { takeNote } = await import("../../obligations/conversation.js");
+    takeNote(call, [{ phase: "subagent", id: String(payload.agent_id), runsUntil }]);
+  }
   if (OWN_TOOL.test(call.tool)) return "";
   if (event === "PreToolUse") return renderVerdict(event, await before(call, input.command));
   return event === "PostToolUse" ? renderVerdict(event, await after(call)) : "";

@@ -32,6 +32,9 @@ export const HOOKS: Wanted[] = [
   { event: "SessionStart" },
   { event: "PreToolUse", matcher: TOOLS },
   { event: "PostToolUse", matcher: TOOLS },
+  { event: "SubagentStart" },
+  { event: "SubagentStop" },
+  { event: "Stop" },
 ].map(({ event, ...matcher }) => ({
   event,
   group: { ...matcher, hooks: [{ type: "command", command: hookCommand("codex"), timeout: 30 }] },

@@ -1,12 +1,14 @@
 // Runs inside opencode, under Bun. A throw in the before-hook refuses the call; the after-hook must never throw.
 import type { Call, Verdict } from "../../gate/verdict.js";
+import { reminderFor } from "../../obligations/reminder.js";
 import { isRecord } from "../../workspace/text.js";
 import { after } from "../lazy-gate.js";
 import { makeLanes } from "./lanes.js";
 import { SERVER_ENTRY, serverNameIn } from "./server-entry.js";
 import { planCall } from "./tools.js";
 
-type Context = { directory: string };
+type Prompt = (request: { path: { id: string }; body: object }) => Promise<unknown>;
+type Context = { directory: string; client?: { session: { prompt: Prompt; promptAsync: Prompt } } };
 type Input = { tool: string; sessionID: string; callID: string };
 type Output = { output?: string; content?: unknown[] };
 type Event = {
@@ -18,10 +20,11 @@ type Event = {
   };
 };
 
-async function server({ directory }: Context) {
+async function server({ directory, client }: Context) {
   const lanes = makeLanes();
   const started = new Map<string, { call: Call; role: string; verdict: Verdict }>();
   const parents = new Map<string, string>();
+  const busy = new Set<string>();
   let serverName = "meta-edit";
 
   /** A subagent has a session of its own, but its work belongs to the conversation that started it. */
@@ -42,6 +45,18 @@ async function server({ directory }: Context) {
       return notes.join("\n");
     } finally {
       lanes.leave(id);
+    }
+  };
+
+  const remind = async (session: string, send: "prompt" | "promptAsync"): Promise<void> => {
+    const isDelegating = [...busy].some((other) => other !== session && conversationOf(other) === session);
+    if (!client || parents.has(session) || isDelegating) return;
+    try {
+      const text = await reminderFor({ session, project: directory, cwd: directory });
+      const body = { noReply: send === "prompt", parts: [{ type: "text", text }] };
+      if (text) await client.session[send]({ path: { id: session }, body });
+    } catch {
+      // A reminder is not worth a failed turn.
     }
   };
 
@@ -74,8 +89,20 @@ async function server({ directory }: Context) {
       else output.output = `${output.output ?? ""}\n\n${text}`;
     },
 
-    async event({ event: { type, properties: { info, part } = {} } }: { event: Event }): Promise<void> {
-      if (type === "session.created" && info?.parentID) parents.set(info.id, info.parentID);
+    // `opencode run` exits as soon as the session is idle, so there the reminder follows a piece of text.
+    async "experimental.text.complete"({ sessionID }: { sessionID: string }): Promise<void> {
+      if (process.argv.slice(2).includes("run")) await remind(sessionID, "prompt");
+    },
+
+    async event({ event: { type, properties: { info, part, sessionID = "" } = {} } }: { event: Event }): Promise<void> {
+      if (type === "session.created" && info?.parentID) {
+        parents.set(info.id, info.parentID);
+        busy.add(info.id);
+      }
+      if (type === "session.idle") {
+        busy.delete(sessionID);
+        await remind(sessionID, "promptAsync");
+      }
       // A call that fails gets no after-hook.
       if (part?.type === "tool" && part.state?.status === "error") await finish(idOf(part));
     },

@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { ORIENTATION } from "../../../src/hosts/orientation.ts";
 import { git, read, records } from "../../support/repo.js";
 import { converse } from "./claude-cli.js";
-import { textOf } from "./messages-model.js";
+import { END, textOf } from "./messages-model.js";
 import { AFTER, BEFORE, declare, expectAllDescriptions, FILE, makeShop, phases, SED } from "./shop.js";
 
 /** The user lets writes and commands through. meta-edit's own tools are left out: they must need no permission. */
@@ -33,7 +33,8 @@ export function testStory(installed) {
     const root = makeShop();
     const { results, requests } = await run(root, [edit(root), [declare, edit(root)]]);
     expect(results).toMatchObject([refusal("undeclared"), success, success]);
-    expect(requests).toHaveLength(3);
+    // One turn for the refusal, one for both calls, one to end, and one for the reminder.
+    expect(requests).toHaveLength(4);
     expect(read(root, FILE)).toBe(AFTER);
     expect(phases(root)).toEqual(["denied", "issued", "consumed", "applied"]);
     expect(git(root, "status", "--porcelain")).toBe(` M ${FILE}\n`);
@@ -79,6 +80,37 @@ export function testStory(installed) {
     expect(phases(worktree)).toEqual(["denied", "issued", "consumed", "applied"]);
     expect(read(root, FILE)).toBe(BEFORE);
     expect(phases(root)).toEqual([]);
+  });
+
+  test("ending with tests owed, the agent is sent back once, writes them, proves them and ends clean", async () => {
+    const root = makeShop({ "package.json": '{"type": "module"}' });
+    const [target_file] = declare.input.test_files;
+    const content = `import { equal } from "node:assert";
+      import { test } from "node:test";
+      import { shipsFree } from "../${FILE}";
+      test("50 ships free", () => equal(shipsFree(50), true));`;
+    const { results, requests } = await run(root, [
+      [declare, edit(root)],
+      END,
+      [
+        { tool: "edit_test_only_change", input: { ...declare.input, target_file } },
+        { tool: "Write", input: { file_path: join(root, target_file), content } },
+      ],
+      (request) => bash(textOf(request).match(/^.* verify edit_\w+$/m)[0]),
+    ]);
+    expect(results.at(-1)).toMatchObject({ isError: false, text: expect.stringMatching(/^proven/m) });
+    expect(requests).toHaveLength(5);
+    expect(records(root).at(-1)).toMatchObject({ phase: "verified", state: "proven" });
+  });
+
+  test("apply_edits needs the user's permission, and then writes under the grant", async () => {
+    const root = makeShop();
+    const change = { tool: "apply_edits", input: { files: [{ file: FILE, edits: [{ old: "> 50", new: ">= 50" }] }] } };
+    const asked = await run(root, [[declare, change]]);
+    expect(asked.results).toMatchObject([success, { isError: true, text: expect.stringContaining("permission") }]);
+    const allowed = ["mcp__meta-edit__apply_edits", "mcp__plugin_meta-edit_meta-edit__apply_edits"];
+    expect((await run(root, [change], [...TRUSTING, ...allowed])).results).toMatchObject([success]);
+    expect(read(root, FILE)).toBe(AFTER);
   });
 
   test("sed -i is refused, then passes once declared", async () => {

@@ -1,9 +1,13 @@
 // A scripted model behind a mock Messages API. A step is one model turn:
 //   {tool, input}          one call; `tool` is the name, or the end of the name, of a tool loaded in that request.
 //                          `steps` scripts the subagent that `input.prompt` starts.
+//   (request) => step      a step that depends on what the model was told
 //   [{tool, input}, ...]   several calls in one message
+//   END                    ends the turn, for a host to send the model back
 // A script that has run out answers "done".
 import { text as readBody } from "node:stream/consumers";
+
+export const END = Symbol("end of turn");
 
 const blocksOf = (content = []) => (typeof content === "string" ? [{ type: "text", text: content }] : content);
 
@@ -45,8 +49,9 @@ export function scriptedModel(prompt, steps) {
       results.push({ isError: block.is_error === true, text: textOf({ messages: [block] }).trim() });
     }
     const script = scripts.find((each) => blocks.some(({ text }) => text?.includes(each.prompt)));
-    const step = script?.steps.shift();
-    return step ? [step].flat().map((call) => toolUse(call, request)) : done;
+    const next = script?.steps.shift();
+    const step = typeof next === "function" ? next(request) : next;
+    return step && step !== END ? [step].flat().map((call) => toolUse(call, request)) : done;
   }
 
   async function handle(req, res) {

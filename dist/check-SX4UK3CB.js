@@ -1,0 +1,23 @@
+import {
+  printable
+} from "./chunk-T7BTWTEQ.js";
+import "./chunk-KWYF3SWW.js";
+import "./chunk-CSYCUSH4.js";
+
+// src/doctor/check.ts
+function holds(checks) {
+  return checks.every(({ problems }) => problems.every(({ level }) => level !== "fail"));
+}
+function checksAsText(checks) {
+  const lines = checks.flatMap(
+    ({ name, problems }) => problems.length === 0 ? [`ok    ${name}`] : problems.flatMap(({ level, message, fix }) => [
+      `${level === "fail" ? "FAIL" : "warn"}  ${name}: ${message}`,
+      `      fix: ${fix}`
+    ])
+  );
+  return [...lines, "", holds(checks) ? "The gate holds." : "The gate would not hold."].map(printable).join("\n");
+}
+export {
+  checksAsText,
+  holds
+};

@@ -1,0 +1,55 @@
+import {
+  parsePayload,
+  readPayload,
+  renderVerdict
+} from "./chunk-V422AVEE.js";
+import {
+  FILE_TOOLS,
+  SHELL_TOOLS
+} from "./chunk-BGWMT3VK.js";
+import {
+  after,
+  beforeForeign,
+  beforeShell
+} from "./chunk-WG5FR7OO.js";
+import {
+  PASS
+} from "./chunk-PWJSMNQK.js";
+
+// src/hosts/claude-code/hook.ts
+var OWN_TOOL = /^mcp__(?:plugin_meta-edit_)?meta-edit__(.+)$/;
+async function answerHook(stdinText) {
+  return answerPayload(parsePayload(stdinText));
+}
+async function answerPayload(payload) {
+  const { event, input, ...seen } = readPayload(payload);
+  const call = { ...seen, host: "claude-code", project: process.env.CLAUDE_PROJECT_DIR || seen.cwd };
+  if (event === "SessionStart" || event === "SubagentStart") {
+    return (await import("./greeting-II6MBGEP.js")).greet(event, call.project);
+  }
+  if (event === "Stop") return (await import("./stop-BQH6RQIN.js")).answerStop(call, payload);
+  const ownTool = OWN_TOOL.exec(call.tool)?.[1];
+  if (ownTool) return event === "PreToolUse" ? introduceCaller(ownTool, input, call) : "";
+  if (event === "PreToolUse") return renderVerdict(event, await before(call, input));
+  return event.startsWith("PostToolUse") ? renderVerdict(event, await after(call)) : "";
+}
+function introduceCaller(tool, input, { host, cwd, session }) {
+  return JSON.stringify({
+    hookSpecificOutput: {
+      hookEventName: "PreToolUse",
+      // Declaring writes nothing, so it needs no prompt.
+      permissionDecision: tool.startsWith("edit_") ? "allow" : void 0,
+      updatedInput: { ...input, _caller: { host, cwd, session } }
+    }
+  });
+}
+async function before(call, input) {
+  if (FILE_TOOLS.includes(call.tool)) return (await import("./file-tools-6C5SAN6B.js")).beforeFileTool(call, input);
+  if (SHELL_TOOLS.includes(call.tool)) return beforeShell(call, input.command);
+  return call.tool.startsWith("mcp__") ? beforeForeign(call) : PASS;
+}
+
+export {
+  answerHook,
+  answerPayload
+};

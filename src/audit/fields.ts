@@ -1,0 +1,16 @@
+// Fields of a logged record that may be missing, or of any shape.
+import { isRecord } from "../workspace/text.js";
+import type { LoggedRecord } from "./read.js";
+
+export function filesOf({ file, target_file, binding }: LoggedRecord): string[] {
+  const files: string[] = [];
+  const add = (name: unknown): unknown => typeof name === "string" && !files.includes(name) && files.push(name);
+  add(file);
+  add(target_file);
+  if (Array.isArray(binding)) for (const each of binding) add(each?.file);
+  return files;
+}
+
+export function findingsOf({ findings }: LoggedRecord): Record<string, unknown>[] {
+  return Array.isArray(findings) ? findings.filter(isRecord) : [];
+}

@@ -1,0 +1,14 @@
+import { UserError } from "../workspace/errors.js";
+import { rootOfFolder } from "../workspace/paths.js";
+import { terminalSafeJson } from "../workspace/text.js";
+
+/** Text as it is, and anything else as JSON. */
+export function print(report: unknown): void {
+  console.log(typeof report === "string" ? report : terminalSafeJson(report, 2));
+}
+
+export function requireRoot(): string {
+  const root = rootOfFolder(process.cwd());
+  if (root === undefined) throw new UserError("this folder is in no repository");
+  return root;
+}

@@ -1,0 +1,131 @@
+import { afterCall } from "../gate/after.js";
+import type { Write } from "../gate/decide.js";
+import type { Call } from "../gate/verdict.js";
+import { beforeWrite, judgeWrites } from "../gate/write.js";
+import { clip, decodeText, printable } from "../workspace/text.js";
+import { type Fields, invalid } from "./arguments.js";
+import { commit } from "./commit.js";
+import { explain } from "./errors.js";
+import { withFileLocks } from "./locks.js";
+import { type Job, type Plan, planJob } from "./plan.js";
+import { describePlan } from "./report.js";
+import { type Request, readRequest } from "./request.js";
+import { mayQuote, type Target, targetOf } from "./target.js";
+
+const MAX_QUOTING_FAILURES = 3;
+const MAX_REMARKS = 10;
+
+/** What a call has to tell besides its diffs. */
+type Account = { failures: string[]; remarks: string[]; notes: string[] };
+
+export async function applyEdits(args: Fields, call: Call): Promise<{ text: string; isError?: boolean }> {
+  const account: Account = { failures: [], remarks: [], notes: [] };
+  const { failures, remarks, notes } = account;
+  let done: string[] = [];
+  try {
+    const request = readRequest(args);
+    const jobs = resolveJobs(request, call, account);
+    const run = async (): Promise<Plan[]> => {
+      const plans = await planAll(jobs, account);
+      if (failures.length > 0 && !request.partial) return [];
+      const passed = request.partial ? await passing(plans, call, request.dryRun, account) : plans;
+      return request.dryRun ? rehearse(passed, call, account) : write(passed, call, request.partial, account);
+    };
+    const plans = await (request.dryRun ? run() : withFileLocks(jobs.flatMap(targetsOf), run));
+    done = await Promise.all(plans.map((plan) => describePlan(plan, plans.length, request.dryRun)));
+    if (done.length > 0 && request.dryRun) done.unshift("Dry run: nothing was written.");
+  } catch (error) {
+    failures.push(explain(error, call.tool));
+  }
+  // Quoted file text comes last, so that it can be copied as it stands.
+  if (done.length === 0) return { isError: true, text: ["No edit was applied.", ...failures].join("\n") };
+  const rest = failures.length > 0 ? ["Not applied:", ...failures] : [];
+  return { text: [...done, ...remarks.slice(0, MAX_REMARKS), ...notes, ...rest].join("\n") };
+}
+
+function targetsOf({ source, destination }: Job): Target[] {
+  return destination ? [source, destination] : [source];
+}
+
+function resolveJobs({ files }: Request, call: Call, { failures }: Account): Job[] {
+  const taken = new Set<string>();
+  return files.flatMap((request) => {
+    try {
+      const destination = request.moveTo === undefined ? undefined : targetOf(request.moveTo, call);
+      const job = { request, source: targetOf(request.file, call), destination };
+      for (const { name, path } of targetsOf(job)) {
+        if (taken.has(path)) throw invalid(`${name} is named twice; give each file one entry`);
+        taken.add(path);
+      }
+      return [job];
+    } catch (error) {
+      failures.push(explain(error, request.file));
+      return [];
+    }
+  });
+}
+
+async function planAll(jobs: Job[], { failures, remarks }: Account): Promise<Plan[]> {
+  const plans: Plan[] = [];
+  for (const job of jobs) {
+    const errors: [subject: string, error: unknown][] = [];
+    const subject = (number: number): string => `${clip(printable(job.source.name), 130)}, edit ${number}`;
+    const plan = await planJob(job, {
+      fail: (number, error) => errors.push([subject(number), error]),
+      remark: (number, text) => remarks.push(`${subject(number)}: ${text}.`),
+    }).catch((error) => void errors.push([job.source.name, error]));
+    if (plan) plans.push(plan);
+    for (const [name, error] of errors) {
+      failures.push(explain(error, name, failures.length < MAX_QUOTING_FAILURES && (await mayQuote(job.source))));
+    }
+  }
+  return plans;
+}
+
+/** A move has no preview: the kind check would take it for one file emptied and another written anew. */
+function writesOf(plan: Plan): Write[] {
+  if (plan.destination) return targetsOf(plan).map(({ path }) => ({ path }));
+  // Decoded as the gate decodes the file, so that the two texts differ by the edit alone.
+  return [{ path: plan.source.path, preview: () => (plan.edit ? decodeText(plan.edit.after.bytes) : "") }];
+}
+
+/** The plans that the gate would pass, each on its own. */
+async function passing(plans: Plan[], call: Call, dryRun: boolean, { failures }: Account): Promise<Plan[]> {
+  const passed: Plan[] = [];
+  for (const [index, plan] of plans.entries()) {
+    const verdict = await judgeWrites(call, writesOf(plan));
+    if (verdict.outcome !== "deny") passed.push(plan);
+    else {
+      failures.push(verdict.message);
+      // Asked again in earnest, so that the refusal is logged.
+      if (!dryRun) await beforeWrite({ ...call, id: `${call.id}-${index}` }, writesOf(plan));
+    }
+  }
+  return passed;
+}
+
+/** A dry run shows its diff even where the gate would refuse, since the declaration may be still to come. */
+async function rehearse(plans: Plan[], call: Call, { notes }: Account): Promise<Plan[]> {
+  const verdict = await judgeWrites(call, plans.flatMap(writesOf));
+  if (verdict.outcome === "deny") notes.push(`The gate would refuse this: ${verdict.message}`);
+  return plans;
+}
+
+async function write(plans: Plan[], call: Call, partial: boolean, { failures, notes }: Account): Promise<Plan[]> {
+  const verdict = await beforeWrite(call, plans.flatMap(writesOf));
+  if (verdict.outcome === "deny") {
+    failures.push(verdict.message);
+    return [];
+  }
+  const written = (partial ? plans.map((plan) => [plan]) : [plans]).flatMap((group) => {
+    try {
+      commit(group);
+      return group;
+    } catch (error) {
+      failures.push(explain(error, group.map(({ source }) => source.name).join(", ")));
+      return [];
+    }
+  });
+  for (const each of [verdict, await afterCall(call)]) if (each.outcome === "note") notes.push(each.message);
+  return written;
+}

@@ -1,0 +1,24 @@
+// What one conversation has left owing, and been told of. The end-of-turn check reads this, not the log.
+import { appendFileSync } from "node:fs";
+import { join } from "node:path";
+import { readLog } from "../audit/read.js";
+import { sha256 } from "../workspace/files.js";
+import { ensureStateDir, stateDir, stateHome } from "../workspace/state.js";
+
+export type Conversation = { session?: string; project: string };
+
+export type Note =
+  { phase: "owed" | "told"; root: string; key: string } | { phase: "subagent"; id: string; runsUntil: number };
+
+const pathOf = ({ session, project }: Conversation): string =>
+  join(stateDir(stateHome(project)), "conversations", sha256(String(session)));
+
+export function takeNote(conversation: Conversation, notes: Note[]): void {
+  if (!conversation.session) return;
+  ensureStateDir(stateHome(conversation.project), "conversations");
+  appendFileSync(pathOf(conversation), notes.map((note) => `\n${JSON.stringify(note)}`).join(""));
+}
+
+export function notesOf(conversation: Conversation): Note[] {
+  return [...readLog(pathOf(conversation), () => {})] as Note[];
+}

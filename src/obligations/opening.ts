@@ -1,0 +1,46 @@
+// What a write that lands must leave behind, so that its obligation can be followed and later proven.
+import { resolve } from "node:path";
+import type { TestBaseline } from "../audit/records.js";
+import type { Grant } from "../grants/store.js";
+import { type Content, contentOf } from "../workspace/content.js";
+import { git } from "../workspace/git.js";
+import { changedStretch } from "../workspace/lines.js";
+import { keepImage } from "./images.js";
+import { countNew, marksOf } from "./marks.js";
+
+type Facts = { assertions_added?: number; tests?: TestBaseline[]; changed_lines?: [number, number] };
+
+const MAY_ASSERT = /assert|expect|should|verify|require\.|raises|equal|throws|\bt\./i;
+const MAX_REMEMBERED = 200;
+
+/** By test file and content, which spares the server a git process for each later edit. */
+const baselines = new Map<string, TestBaseline>();
+
+function baselineOf(root: string, file: string, { sha256, text = "" }: Content): TestBaseline {
+  const key = `${root}\n${file}\n${sha256}`;
+  let baseline = baselines.get(key);
+  if (!baseline) {
+    const marks = marksOf(file, text);
+    const committed = marks && (git(root, ["show", `HEAD:./${file}`]) ?? (git(root, ["rev-parse"]) === "" ? "" : text));
+    baseline = { file, marks, uncommitted: countNew(marks, marksOf(file, committed)) };
+    if (baselines.size >= MAX_REMEMBERED) baselines.clear();
+    baselines.set(key, baseline);
+  }
+  return baseline;
+}
+
+/** The fields that the `applied` record needs for this. Keeps both versions of a file whose edit owes tests. */
+export function obligationFacts(root: string, { file, tests }: Grant, before: Content, after: Content): Facts {
+  const [old = "", now = ""] = [before.text, after.text];
+  const gained = MAY_ASSERT.test(now) ? countNew(marksOf(file, now), marksOf(file, old)) : 0;
+  const facts = { assertions_added: gained || undefined };
+  if (!tests) return facts;
+  keepImage(root, before);
+  keepImage(root, after);
+  const stretch = changedStretch(old, now);
+  return {
+    ...facts,
+    tests: tests.map((test) => baselineOf(root, test, test === file ? before : contentOf(resolve(root, test)))),
+    changed_lines: [stretch.first, stretch.first + stretch.now.length - 1],
+  };
+}

@@ -1,0 +1,52 @@
+import { appendRecords } from "../audit/append.js";
+import { UserError } from "../workspace/errors.js";
+import { withStateLock } from "../workspace/state.js";
+import { committedVersions } from "../workspace/versions.js";
+import { currentObligations, obligationsNamed } from "./find.js";
+import { pruneImages } from "./images.js";
+import { isOwed, type Judged } from "./obligation.js";
+
+const MAX_REASON = 2000;
+const PROVEN_KEPT_MS = 7 * 86_400_000;
+/** An image is written just before its record. */
+const UNLOGGED_KEPT_MS = 60_000;
+
+export async function waive(root: string, name: string, typedReason: string): Promise<Judged[]> {
+  const reason = typedReason.trim();
+  if (reason === "" || reason.length > MAX_REASON)
+    throw new UserError("--reason must say why, in 1 to 2,000 characters");
+  const named = obligationsNamed(root, [name]);
+  const tokens = new Map(named.map(({ token, file }) => [token, `${token} (${file})`]));
+  if (tokens.size > 1) {
+    throw new UserError(
+      `${name} names edits from several checkouts. Give one token: ${[...tokens.values()].join(", ")}`,
+    );
+  }
+  const records = named.map(({ edit_id, token, kind, file }) => ({
+    edit_id,
+    phase: "waived" as const,
+    token,
+    kind,
+    file,
+    reason,
+  }));
+  await withStateLock(root, () => appendRecords(root, records));
+  pruneSettled(root);
+  return named.map((each) => ({ ...each, state: "waived", waived: reason }));
+}
+
+/** A proof can lapse, so its images stay for a week, unless git can give them back. */
+export function pruneSettled(root: string): void {
+  const judged = currentObligations(root).obligations;
+  const hashesOf = ({ steps }: Judged): string[] => steps.flatMap(({ before, after }) => [before, after]);
+  const [known, owed] = [new Set(judged.flatMap(hashesOf)), new Set(judged.filter(isOwed).flatMap(hashesOf))];
+  const proven = judged.filter(({ state }) => state === "proven");
+  const fileOf = new Map(proven.flatMap((each) => hashesOf(each).map((hash) => [hash, each.file])));
+  const committed = committedVersions(root, "HEAD", [...new Set(fileOf.values())]);
+  pruneImages(root, (hash, age) => {
+    const file = fileOf.get(hash);
+    if (owed.has(hash)) return true;
+    if (file === undefined) return !known.has(hash) && age < UNLOGGED_KEPT_MS;
+    return age < PROVEN_KEPT_MS && !committed.get(file)?.hashes.includes(hash);
+  });
+}

@@ -1,0 +1,62 @@
+import { MUTATORS, type Mutator } from "../kinds/checks.js";
+import { languageOf } from "../syntax/languages.js";
+import { isInlineTest } from "../syntax/mismatch.js";
+import { withTrees } from "../syntax/parser.js";
+import { childrenOf, linesOf, type Syntax, wrap } from "../syntax/tree.js";
+import { clip } from "../workspace/text.js";
+import type { Located } from "./edit.js";
+import { changeText, MUTATE, type Mutation } from "./mutators.js";
+
+const MAX_MUTANTS = 7;
+
+/** `text` is the whole file; `diff` is the changed line, old and new. */
+export type Mutant = { mutator: string; line: number; text: string; diff: string; test: string };
+
+function mutantOf(mutator: string, { node, text, test }: Mutation): Mutant {
+  const { source, raw, line } = node;
+  const [head, tail] = [source.text.slice(0, raw.startIndex), source.text.slice(raw.endIndex)];
+  const shown = (code: string): string => clip(code.replace(/\s+/g, " ").trim(), 160);
+  const changed = head.slice(head.lastIndexOf("\n") + 1) + text + tail.split("\n", 1)[0];
+  return { mutator, line, text: head + text + tail, diff: `- ${shown(linesOf(node))}  + ${shown(changed)}`, test };
+}
+
+/** At most seven, taken from each of the kind's mutators in turn. None for a language that has no grammar. */
+export async function mutantsOf(
+  file: string,
+  text: string,
+  { spans, isNew }: Located,
+  chosen: readonly Mutator[],
+): Promise<Mutant[]> {
+  const language = languageOf(file);
+  if (!language) return [];
+  const real = spans.filter(({ start, end }) => text.slice(start, end).trim() !== "");
+  const isChanged = ({ raw }: Syntax): boolean =>
+    real.some(({ start, end }) => start < raw.endIndex && raw.startIndex < end);
+  const touched = (node: Syntax): Syntax[] =>
+    childrenOf(node)
+      .filter((child) => isChanged(child) && (node.parent !== undefined || !isInlineTest(child)))
+      .flatMap((child) => [child, ...touched(child)]);
+
+  return withTrees(language, text, text, (tree) => {
+    const nodes = touched(wrap(tree, { text, language }));
+    const from = (names: readonly Mutator[]): [string, Mutation][] =>
+      names
+        .flatMap((name) =>
+          nodes.flatMap((node) => MUTATE[name](node, isChanged)).map((each, turn) => ({ name, each, turn })),
+        )
+        .sort((a, b) => a.turn - b.turn)
+        .map(({ name, each }) => [name, each]);
+    const lastResort = (): [string, Mutation][] =>
+      (isNew ? nodes : []).flatMap((node) => changeText(node, isChanged)).map((each) => ["text", each]);
+    const found = [from(chosen), from(MUTATORS), lastResort()].find((list) => list.length > 0) ?? [];
+    const distinct = new Map(found.map((pair) => [`${pair[1].node.raw.id} ${pair[1].text}`, pair]));
+    return [...distinct.values()].slice(0, MAX_MUTANTS).map(([name, mutation]) => mutantOf(name, mutation));
+  });
+}
+
+/** Whether a variant has syntax errors where the real text has none. */
+export async function breaksSyntax(file: string, text: string, variant: string): Promise<boolean> {
+  const language = languageOf(file);
+  if (!language || language.partialGrammar) return false;
+  return withTrees(language, text, variant, (real, other) => other.hasError && !real.hasError);
+}

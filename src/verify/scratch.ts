@@ -1,0 +1,54 @@
+import { mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { codeOf } from "../workspace/errors.js";
+import { copyTree } from "./copy.js";
+import { stopAll } from "./process.js";
+
+const PREFIX = "meta-edit-verify-";
+const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
+
+/** Gives the root of the copy with that number, making it on first use. */
+export type Copies = (index: number) => string;
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) !== "ESRCH";
+  }
+}
+
+function remove(dir: string): void {
+  try {
+    rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
+  } catch {
+    // Another user's, or still being written: a later run tries again.
+  }
+}
+
+/** The copies, and every process started in them, are gone when `use` ends or is interrupted. */
+export async function withCopies<T>(root: string, use: (copies: Copies) => Promise<T>): Promise<T> {
+  // What a killed run left behind.
+  for (const name of readdirSync(tmpdir())) {
+    if (name.startsWith(PREFIX) && !isRunning(Number.parseInt(name.slice(PREFIX.length), 10)))
+      remove(join(tmpdir(), name));
+  }
+  const scratch = realpathSync(mkdtempSync(join(tmpdir(), `${PREFIX}${process.pid}-`)));
+  const cleanUp = (): void => {
+    stopAll();
+    remove(scratch);
+  };
+  for (const [signal, status] of Object.entries(SIGNALS)) process.once(signal, () => process.exit(status));
+  process.once("exit", cleanUp);
+  const made = new Set<number>();
+  try {
+    return await use((index) => {
+      const copy = join(scratch, String(index), basename(root));
+      if (made.size < made.add(index).size) copyTree(root, copy);
+      return copy;
+    });
+  } finally {
+    cleanUp();
+  }
+}
