@@ -1,9 +1,27 @@
-import {
-  pathsOf,
-  readPatch
-} from "./chunk-CE5KU3PK.js";
-
-// src/patch/preview.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  patchWrites: () => patchWrites
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_CE5KU3PK = require("./chunk-CE5KU3PK.js");
 function previewEntry({ action, body }, before) {
   if (action === "delete") return "";
   const given = body.slice(0, body.findLastIndex((line) => line !== "") + 1);
@@ -52,14 +70,12 @@ function hunksOf(body) {
   }
   return hunks;
 }
-
-// src/gate/patch.ts
 function patchWrites(text) {
-  return readPatch(typeof text === "string" ? text : "").flatMap(
-    (entry) => entry.moveTo === void 0 ? [{ path: entry.path, preview: (before) => previewEntry(entry, before) }] : pathsOf(entry).map((path) => ({ path }))
+  return (0, import_chunk_CE5KU3PK.readPatch)(typeof text === "string" ? text : "").flatMap(
+    (entry) => entry.moveTo === void 0 ? [{ path: entry.path, preview: (before) => previewEntry(entry, before) }] : (0, import_chunk_CE5KU3PK.pathsOf)(entry).map((path) => ({ path }))
   );
 }
-
-export {
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
   patchWrites
-};
+});

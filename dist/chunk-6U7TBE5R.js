@@ -1,8 +1,28 @@
-import {
-  UserError
-} from "./chunk-CSYCUSH4.js";
-
-// src/team/concerns.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  RULES: () => RULES,
+  parseFailOn: () => parseFailOn
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_CSYCUSH4 = require("./chunk-CSYCUSH4.js");
 var RULES = {
   open: "Open obligations",
   failing: "Failing obligations",
@@ -17,11 +37,11 @@ function parseFailOn(typed) {
   const known = Object.keys(RULES).filter((rule) => rule !== "changed-after");
   const names = typed.toLowerCase().replaceAll("_", "-").split(/[\s,]+/).filter((name) => name !== "" && name !== "none");
   const unknown = names.find((name) => !known.includes(name));
-  if (unknown) throw new UserError(`--fail-on has no "${unknown}". Accepted: ${known.join(", ")}, or none`);
+  if (unknown) throw new import_chunk_CSYCUSH4.UserError(`--fail-on has no "${unknown}". Accepted: ${known.join(", ")}, or none`);
   return names;
 }
-
-export {
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
   RULES,
   parseFailOn
-};
+});

@@ -1,5 +1,35 @@
-// src/workspace/lines.ts
-import { diffArrays } from "diff/lib/diff/array.js";
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  changedStretch: () => changedStretch,
+  countLines: () => countLines,
+  hunksBetween: () => hunksBetween,
+  keptAt: () => keptAt,
+  lineNumberAt: () => lineNumberAt,
+  lineStarts: () => lineStarts,
+  linesOf: () => linesOf,
+  linesWithEndings: () => linesWithEndings,
+  sharedEnds: () => sharedEnds
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_array = require("diff/lib/diff/array.js");
 var MAX_DIFF_STEPS = 400;
 var STRIDE = 1024;
 function linesOf(text) {
@@ -44,7 +74,7 @@ function hunksBetween(old, now) {
   let tail = 0;
   while (tail < shortest - head && old.at(-1 - tail) === now.at(-1 - tail)) tail++;
   const [oldEnd, newEnd] = [old.length - tail, now.length - tail];
-  const parts = diffArrays(old.slice(head, oldEnd), now.slice(head, newEnd), { maxEditLength: MAX_DIFF_STEPS });
+  const parts = (0, import_array.diffArrays)(old.slice(head, oldEnd), now.slice(head, newEnd), { maxEditLength: MAX_DIFF_STEPS });
   if (!parts) return [{ oldStart: head, oldEnd, newStart: head, newEnd }];
   const hunks = [];
   let [oldAt, newAt] = [head, head];
@@ -81,15 +111,15 @@ function countLines(before, after) {
   }
   return counts;
 }
-
-export {
-  linesOf,
-  linesWithEndings,
-  lineStarts,
-  lineNumberAt,
-  sharedEnds,
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  changedStretch,
+  countLines,
   hunksBetween,
   keptAt,
-  changedStretch,
-  countLines
-};
+  lineNumberAt,
+  lineStarts,
+  linesOf,
+  linesWithEndings,
+  sharedEnds
+});

@@ -1,4 +1,30 @@
-// src/obligations/obligation.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  STATES: () => STATES,
+  isOwed: () => isOwed,
+  keyOf: () => keyOf,
+  lastStep: () => lastStep,
+  loggedState: () => loggedState
+});
+module.exports = __toCommonJS(stdin_exports);
 var STATES = ["open", "failing", "weak", "written", "proven", "waived", "withdrawn"];
 var keyOf = ({ token, file }) => `${token} ${file}`;
 var lastStep = ({ steps }) => steps.at(-1) ?? steps[0];
@@ -7,11 +33,11 @@ function loggedState({ waived, undone, proof, paid }) {
   if (waived !== void 0) return "waived";
   return undone ? "withdrawn" : proof?.state ?? (paid ? "written" : "open");
 }
-
-export {
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
   STATES,
+  isOwed,
   keyOf,
   lastStep,
-  isOwed,
   loggedState
-};
+});

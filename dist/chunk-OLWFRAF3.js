@@ -1,4 +1,27 @@
-// src/syntax/languages.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  MAY_HOLD_INLINE_TESTS: () => MAY_HOLD_INLINE_TESTS,
+  languageOf: () => languageOf
+});
+module.exports = __toCommonJS(stdin_exports);
 var MAY_HOLD_INLINE_TESTS = /#\[[^\]\n]*test|import\.meta\.vitest/;
 var VITEST_IN_SOURCE = /^if\s*\(\s*import\.meta\.vitest/;
 var LANGUAGES = [
@@ -22,8 +45,8 @@ var LANGUAGES = [
 function languageOf(file) {
   return LANGUAGES.find((language) => language.files.test(file));
 }
-
-export {
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
   MAY_HOLD_INLINE_TESTS,
   languageOf
-};
+});

@@ -1,12 +1,36 @@
-// src/gate/verdict.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  MAX_MESSAGE: () => MAX_MESSAGE,
+  PASS: () => PASS,
+  noteOf: () => noteOf
+});
+module.exports = __toCommonJS(stdin_exports);
 var MAX_MESSAGE = 599;
 var PASS = { outcome: "pass" };
 function noteOf(message) {
   return message ? { outcome: "note", message } : PASS;
 }
-
-export {
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
   MAX_MESSAGE,
   PASS,
   noteOf
-};
+});

@@ -1,6 +1,8 @@
 // Several logs read as one: the live log, the committed ledger, or those of many repositories.
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { digestOf } from "../workspace/digest.js";
+import { nonEmpty } from "../workspace/text.js";
 import { logPath } from "./append.js";
 import { type LoggedRecord, readLog } from "./read.js";
 
@@ -17,22 +19,14 @@ export function projectLogs(root: string): string[] {
 }
 
 const FOLLOWS_DECLARATION = /^(consumed|applied|verified|waived)$/;
-const TELLING = ["edit_id", "token", "file", "target_file", "after_sha256", "state", "code", "session", "audit_error"];
 
-/** A 53-bit digest of what tells one record from another. A number, so that a million of them fit in memory. */
-function digestOf(record: LoggedRecord): number {
-  let text = `${record.ts}${record.phase}`;
-  for (const field of TELLING) text += `|${record[field] ?? ""}`;
-  let [low, high] = [0x811c9dc5, 0x9e3779b9];
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    low = Math.imul(low ^ code, 0x01000193);
-    high = Math.imul(high ^ code, 0x5bd1e995) ^ (high >>> 15);
-  }
-  return (high >>> 11) * 2 ** 32 + (low >>> 0);
+/** Of all that tells one record from another. */
+function identityOf(record: LoggedRecord): number {
+  const { ts, phase, edit_id, token, file, target_file, after_sha256, state, code, session, audit_error } = record;
+  return digestOf(ts, phase, edit_id, token, file, target_file, after_sha256, state, code, session, audit_error);
 }
 
-export type Entry = { record: LoggedRecord; time: number; identity: number };
+type Entry = { record: LoggedRecord; time: number; identity: number };
 
 /** One log's records, each with the identity that its copy in another log has too. */
 export function* readEntries(path: string, onDamage: (line: number) => void): Generator<Entry> {
@@ -40,14 +34,14 @@ export function* readEntries(path: string, onDamage: (line: number) => void): Ge
   const twins = new Map<number, number>();
   let [ts, time]: [unknown, number] = [undefined, 0];
   for (const record of readLog(path, onDamage)) {
-    if (record.ts !== ts) {
-      [ts, time] = [record.ts, Date.parse(String(record.ts)) || time];
+    if (nonEmpty(record.ts) !== ts) {
+      [ts, time] = [nonEmpty(record.ts), Date.parse(String(record.ts)) || time];
       twins.clear();
     }
     // Edit ids collide across checkouts, so a record that has only its id gets its declaration's token.
     if (record.phase === "issued" && record.owes_tests === undefined) tokens.set(record.edit_id, record.token);
     else if (!record.token && FOLLOWS_DECLARATION.test(record.phase)) record.token = tokens.get(record.edit_id);
-    const digest = digestOf(record);
+    const digest = identityOf(record);
     const count = twins.get(digest) ?? 0;
     twins.set(digest, count + 1);
     yield { record, time, identity: digest + count };

@@ -1,7 +1,10 @@
+import { StringDecoder } from "node:string_decoder";
 import { readChunks } from "../workspace/files.js";
 import { encodingOf, isRecord } from "../workspace/text.js";
 
 const MAX_LINE = 4 << 20;
+/** An object with this key throws when it is shown as text. */
+const HIDES_TO_STRING = /"toString"\s*:/;
 
 /** A log may come from any version, so nothing but the phase is taken on trust. */
 export type LoggedRecord = { phase: string; [field: string]: unknown };
@@ -14,28 +17,40 @@ export function* readLog(
   end?: number,
 ): Generator<LoggedRecord> {
   let number = 0;
-  for (const line of readLines(path, start, end)) {
-    number++;
-    let record: unknown;
-    try {
-      record = JSON.parse(line.charCodeAt(0) === 0xfeff ? line.slice(1) : line);
-    } catch {
-      if (line.trim() === "") continue;
+  for (const lines of readLines(path, start, end)) {
+    for (const line of lines) {
+      number++;
+      let record: unknown;
+      try {
+        record = JSON.parse(line.charCodeAt(0) === 0xfeff ? line.slice(1) : line);
+      } catch {
+        if (line.trim() === "") continue;
+      }
+      if (isRecord(record) && typeof record.phase === "string" && !HIDES_TO_STRING.test(line))
+        yield record as LoggedRecord;
+      else onDamage(number);
     }
-    if (isRecord(record) && typeof record.phase === "string") yield record as LoggedRecord;
-    else onDamage(number);
   }
 }
 
-function* readLines(path: string, start?: number, end?: number): Generator<string> {
-  let decoder: InstanceType<typeof TextDecoder> | undefined;
+/** StringDecoder is several times faster, but knows no big-endian UTF-16. */
+function decoderFor(first: Buffer): (chunk: Buffer) => string {
+  const encoding = encodingOf(first);
+  const [fast, general] = [new StringDecoder(), new TextDecoder(encoding)];
+  return (chunk) => (encoding === "utf-8" ? fast.write(chunk) : general.decode(chunk, { stream: true }));
+}
+
+function* readLines(path: string, start?: number, end?: number): Generator<string[]> {
+  let decode: ((chunk: Buffer) => string) | undefined;
   let rest = "";
   for (const chunk of readChunks(path, start, end)) {
-    decoder ??= new TextDecoder(encodingOf(chunk));
-    const lines = (rest + decoder.decode(chunk, { stream: true })).split("\n");
+    decode ??= decoderFor(chunk);
+    const text = decode(chunk);
+    const lines = text.split(text.includes("\n") ? "\n" : "\r");
+    lines[0] = rest + lines[0];
     rest = lines.pop() ?? "";
     if (rest.length > MAX_LINE) rest = "(too long)";
-    yield* lines;
+    yield lines;
   }
-  yield rest;
+  yield [rest];
 }

@@ -1,5 +1,5 @@
 export const RISK_LEVELS = ["low", "medium", "high", "critical"] as const;
-export type RiskLevel = (typeof RISK_LEVELS)[number];
+type RiskLevel = (typeof RISK_LEVELS)[number];
 
 export type Finding = { code: string; message: string; line?: number; suggested_kind?: string };
 

@@ -12,7 +12,7 @@ export const HOOK_HOSTS: string[] = Object.keys(ADAPTERS);
 export async function runHook(host: string): Promise<void> {
   const adapter = await ADAPTERS[host]?.();
   const answer = await adapter?.answerHook(decodeText(await readStdin()));
-  if (answer) process.stdout.write(`${answer}\n`);
+  if (answer) console.log(answer);
 }
 
 /** Reads directly, which spares the start-up of a stream; a non-blocking pipe needs the stream after all. */

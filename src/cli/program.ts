@@ -1,5 +1,8 @@
 import { Argument, Command, CommanderError } from "commander";
+import { loadConfig } from "../workspace/config.js";
+import { codeOf, messageOf } from "../workspace/errors.js";
 import { version } from "../workspace/install.js";
+import { rootOfFolder } from "../workspace/paths.js";
 import { register as doctor } from "./commands/doctor.js";
 import { register as explain } from "./commands/explain.js";
 import { register as install } from "./commands/install.js";
@@ -9,7 +12,14 @@ import { register as reports } from "./commands/reports.js";
 import { register as team } from "./commands/team.js";
 import { HOOK_HOSTS, runHook } from "./hook.js";
 
+const READS_CONFIG = ["explain", "verify", "check"];
+
 export async function runProgram(): Promise<void> {
+  process.stdout.on("error", (error) => {
+    // A reader that has had enough, such as `head`, is no failure.
+    if (codeOf(error) !== "EPIPE") console.error(`meta-edit: ${messageOf(error)}`);
+    process.exit(codeOf(error) === "EPIPE" ? 0 : 2);
+  });
   const program = new Command("meta-edit")
     .description("Typed edits for coding agents: declare the kind of change, then write.")
     .version(version)
@@ -24,6 +34,10 @@ export async function runProgram(): Promise<void> {
     .addArgument(new Argument("<host>").choices(HOOK_HOSTS))
     .action(runHook);
   for (const register of [doctor, explain, install, kinds, obligations, reports, team]) register(program);
+  program.hook("preAction", async (_, command) => {
+    const root = READS_CONFIG.includes(command.name()) ? rootOfFolder(process.cwd()) : undefined;
+    for (const problem of root ? (await loadConfig(root)).problems : []) console.error(`meta-edit: ${problem}`);
+  });
   try {
     await program.parseAsync();
   } catch (error) {

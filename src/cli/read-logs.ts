@@ -16,6 +16,8 @@ import { rootOfFolder } from "../workspace/paths.js";
 import { printable, terminalSafeJson } from "../workspace/text.js";
 import { print } from "./output.js";
 
+const EDITS_ON_PAGE = 500;
+
 type Common = { since?: string; log?: string[]; json?: boolean };
 type LogOptions = Common & { tool?: string; risk?: string; file?: string; limit?: string };
 type SummaryOptions = Common & { format: "text" | "json" | "markdown" | "html" };
@@ -51,6 +53,7 @@ export async function printSummary({ since, log, json, format: chosen }: Summary
     const { summary, edits } = summarise(
       from === undefined ? records : select(records, { since: from }),
       log ? undefined : projectRoot(),
+      format === "html" ? EDITS_ON_PAGE : 0,
     );
     if (format === "html") print(summaryPage(summary, edits));
     else print(format === "json" ? summary : renderTables(summaryTables(summary), format));

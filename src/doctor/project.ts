@@ -33,7 +33,7 @@ async function config(root: string): Promise<Problem[]> {
   const { mode } = (await loadConfig(root)).config;
   const { problems } = await loadKinds(root);
   return [
-    ...problems.map((problem) => fail(problem, "mend that file; until then it has no effect")),
+    ...problems.map((problem) => fail(problem, "mend that file")),
     ...(mode === "enforce" ? [] : [fail(`mode is "${mode}"`, 'set "mode": "enforce" in .meta-edit/config.json')]),
   ];
 }

@@ -1,10 +1,11 @@
-import { afterCall } from "../gate/after.js";
 import type { Write } from "../gate/decide.js";
+import { gateOwnWrite } from "../gate/own-write.js";
 import type { Call } from "../gate/verdict.js";
-import { beforeWrite, judgeWrites } from "../gate/write.js";
-import { clip, decodeText, printable } from "../workspace/text.js";
+import { judgeWrites } from "../gate/write.js";
+import { clip, printable } from "../workspace/text.js";
 import { type Fields, invalid } from "./arguments.js";
 import { commit } from "./commit.js";
+import { gateText } from "./document.js";
 import { explain } from "./errors.js";
 import { withFileLocks } from "./locks.js";
 import { type Job, type Plan, planJob } from "./plan.js";
@@ -85,20 +86,20 @@ async function planAll(jobs: Job[], { failures, remarks }: Account): Promise<Pla
 /** A move has no preview: the kind check would take it for one file emptied and another written anew. */
 function writesOf(plan: Plan): Write[] {
   if (plan.destination) return targetsOf(plan).map(({ path }) => ({ path }));
-  // Decoded as the gate decodes the file, so that the two texts differ by the edit alone.
-  return [{ path: plan.source.path, preview: () => (plan.edit ? decodeText(plan.edit.after.bytes) : "") }];
+  const after = plan.edit ? gateText(plan.edit.after) : "";
+  return [{ path: plan.source.path, preview: () => after }];
 }
 
 /** The plans that the gate would pass, each on its own. */
 async function passing(plans: Plan[], call: Call, dryRun: boolean, { failures }: Account): Promise<Plan[]> {
   const passed: Plan[] = [];
-  for (const [index, plan] of plans.entries()) {
+  for (const plan of plans) {
     const verdict = await judgeWrites(call, writesOf(plan));
     if (verdict.outcome !== "deny") passed.push(plan);
     else {
       failures.push(verdict.message);
       // Asked again in earnest, so that the refusal is logged.
-      if (!dryRun) await beforeWrite({ ...call, id: `${call.id}-${index}` }, writesOf(plan));
+      if (!dryRun) await gateOwnWrite(call, writesOf(plan), () => {});
     }
   }
   return passed;
@@ -112,20 +113,18 @@ async function rehearse(plans: Plan[], call: Call, { notes }: Account): Promise<
 }
 
 async function write(plans: Plan[], call: Call, partial: boolean, { failures, notes }: Account): Promise<Plan[]> {
-  const verdict = await beforeWrite(call, plans.flatMap(writesOf));
-  if (verdict.outcome === "deny") {
-    failures.push(verdict.message);
-    return [];
-  }
-  const written = (partial ? plans.map((plan) => [plan]) : [plans]).flatMap((group) => {
-    try {
-      commit(group);
-      return group;
-    } catch (error) {
-      failures.push(explain(error, group.map(({ source }) => source.name).join(", ")));
-      return [];
+  const written: Plan[] = [];
+  const verdicts = await gateOwnWrite(call, plans.flatMap(writesOf), () => {
+    for (const group of partial ? plans.map((plan) => [plan]) : [plans]) {
+      try {
+        commit(group);
+        written.push(...group);
+      } catch (error) {
+        failures.push(explain(error, group.map(({ source }) => source.name).join(", ")));
+      }
     }
   });
-  for (const each of [verdict, await afterCall(call)]) if (each.outcome === "note") notes.push(each.message);
+  for (const each of verdicts)
+    if (each.outcome !== "pass") (each.outcome === "deny" ? failures : notes).push(each.message);
   return written;
 }

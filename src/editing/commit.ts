@@ -1,10 +1,11 @@
 import { chmodSync, existsSync, mkdirSync, renameSync, rmdirSync, unlinkSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { messageOf } from "../workspace/errors.js";
-import { readBytes, writeAtomic } from "../workspace/files.js";
+import { writeAtomic } from "../workspace/files.js";
 import { ensureStateDir, stateHome } from "../workspace/state.js";
 import { EditError } from "./errors.js";
 import type { Plan } from "./plan.js";
+import { readTarget } from "./target.js";
 
 type Undo = () => void;
 
@@ -29,7 +30,7 @@ export function commit(plans: Plan[]): void {
 
 function carryOut({ request, source, destination, found, edit }: Plan, undos: Undo[]): void {
   // Editors and other tools do not take our locks, and the gate took a while.
-  const now = readBytes(source.path);
+  const now = readTarget(source)?.bytes;
   if (found ? !now?.equals(found.bytes) : now) {
     throw new EditError("stale_version", `${source.name} changed during the call`);
   }

@@ -1,3 +1,4 @@
+import { contentOfBytes } from "../workspace/content.js";
 import { hunksBetween, linesWithEndings, sharedEnds } from "../workspace/lines.js";
 import { detectEncoding, type Encoding, encodeStrictly, UTF8 } from "./encoding.js";
 import { EditError } from "./errors.js";
@@ -13,7 +14,7 @@ export const EMPTY: Document = { bytes: Buffer.alloc(0), encoding: UTF8, mark: 0
 
 export async function openDocument(bytes: Buffer): Promise<Document> {
   const { encoding, mark } = await detectEncoding(bytes);
-  const raw = encoding.decode(bytes.subarray(mark));
+  const raw = (encoding === UTF8 && contentOfBytes(bytes).text) || encoding.decode(bytes.subarray(mark));
   if (raw.includes("\0")) throw new EditError("binary", "it is not a text file");
   // A lone CR ends lines only in a file that has no LF; elsewhere it is a character of its line.
   const bareCr = !raw.includes("\n") && raw.includes("\r");
@@ -23,6 +24,11 @@ export async function openDocument(bytes: Buffer): Promise<Document> {
 function revised(document: Document, bytes: Buffer, raw: string): Document {
   checkSize(bytes.length);
   return { ...document, bytes, raw, text: withLf(document, raw) };
+}
+
+/** The document as the gate reads a file. */
+export function gateText({ bytes, encoding, raw }: Document): string | undefined {
+  return contentOfBytes(bytes, encoding === UTF8 ? raw : undefined).text;
 }
 
 export function withLf({ bareCr }: Document, text: string): string {

@@ -5,7 +5,7 @@ const SPACES = [4, 2, 8, 3].map((width) => " ".repeat(width));
 export type Reindent = (indent: string) => string | undefined;
 
 /** The edit's step of indentation and the file's. */
-export type Scale = [from: string, to: string];
+type Scale = [from: string, to: string];
 
 export function indentOf(line: string): string {
   return /^[ \t]*/.exec(line)?.[0] ?? "";

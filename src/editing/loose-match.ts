@@ -5,7 +5,7 @@ import { fitIndentation, indentOf, type Reindent, scalesFor } from "./indentatio
 const MAX_MATCHES = 11;
 
 /** `change` is absent when the replacement cannot be indented as the match is. */
-export type LooseMatch = { start: number; reindented: boolean; change?: Change };
+type LooseMatch = { start: number; reindented: boolean; change?: Change };
 
 /** Places that differ from `old` only in trailing space, or by one mapping of indentation. */
 export function looseMatches(text: string, old: string, replacement: string): LooseMatch[] {

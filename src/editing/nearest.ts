@@ -2,7 +2,7 @@ import { linesOf } from "../workspace/lines.js";
 
 const MIN_LIKENESS = 0.8;
 
-export type Nearest = { line: number; likeness: number; text: string };
+type Nearest = { line: number; likeness: number; text: string };
 
 /** The lines most like `old`, by the share of character pairs in common (Dice). Takes linear time. */
 export function nearestText(text: string, old: string): Nearest | undefined {

@@ -51,12 +51,12 @@ function readFile(value: unknown, index: number): FileRequest {
 function readEdit(value: unknown, number: number, what: string): TextEdit | AnchoredEdit {
   const fields = fieldsOf(value, what, ["old", "new", "all", "op", "at", "to", "text"]);
   const [old, replacement, text] = ["old", "new", "text"].map((name) => stringIn(fields, name));
-  const mixed = invalid(`${what} must be either {old, new, all?} or {op, at, to?, text?}`);
+  const mixed = (): Error => invalid(`${what} must be either {old, new, all?} or {op, at, to?, text?}`);
   if (!fields.op) {
-    if (old === undefined || replacement === undefined || fields.at || fields.to || text) throw mixed;
+    if (old === undefined || replacement === undefined || fields.at || fields.to || text) throw mixed();
     return { number, old, new: replacement, all: flagIn(fields, "all") };
   }
-  if (old || replacement) throw mixed;
+  if (old || replacement) throw mixed();
   const op = OPS.find((each) => each === stringIn(fields, "op")?.toLowerCase());
   if (!op) throw invalid(`${what}: \`op\` must be one of ${OPS.join(", ")}`);
   if (op === "delete" && text) throw invalid(`${what}: "delete" takes no \`text\``);

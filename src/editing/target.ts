@@ -1,6 +1,7 @@
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { isAbsolute, sep } from "node:path";
 import type { Call } from "../gate/verdict.js";
+import { bytesOf } from "../workspace/content.js";
 import { ignoredFiles } from "../workspace/ignored.js";
 import { canonicalPath, findRoot, isInside, relativeFile, rootOfFolder } from "../workspace/paths.js";
 import { belongsToProject } from "../workspace/project.js";
@@ -26,7 +27,8 @@ export function readTarget({ path }: Target): { bytes: Buffer; mode: number } | 
   if (!stats) return undefined;
   if (!stats.isFile()) throw new EditError("not_a_file", `it is a ${stats.isDirectory() ? "folder" : "special file"}`);
   checkSize(stats.size);
-  return { bytes: readFileSync(path), mode: stats.mode };
+  const bytes = bytesOf(path, stats.size);
+  return bytes && { bytes, mode: stats.mode };
 }
 
 /** Ignored files and the insides of version control, whose text the tools never show. */

@@ -1,4 +1,4 @@
-import { sha256 } from "../workspace/files.js";
+import { contentOfBytes } from "../workspace/content.js";
 
 const MAX_REMEMBERED_CHARS = 32 << 20;
 const MAX_REMEMBERED_VERSIONS = 256;
@@ -7,7 +7,7 @@ const MAX_REMEMBERED_VERSIONS = 256;
 const remembered = new Map<string, string>();
 
 export function versionOf(bytes: Buffer): string {
-  return sha256(bytes).slice(0, 16);
+  return contentOfBytes(bytes).sha256.slice(0, 16);
 }
 
 export function remember(version: string, text: string): void {

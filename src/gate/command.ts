@@ -1,4 +1,5 @@
 import { type Analysis, analyseCommand } from "../shell/analyse.js";
+import { loadParser } from "../shell/parser.js";
 import { loadConfig } from "../workspace/config.js";
 import { rootOfFolder } from "../workspace/paths.js";
 import { excused, place } from "../workspace/standing.js";
@@ -16,7 +17,7 @@ const isHarmless = ({ readOnly, writes, touches, blind, barred }: Analysis): boo
  */
 export async function beforeCommand(call: Call, command: string, hasUnseenInput = false): Promise<Verdict> {
   try {
-    const analysis = analyseCommand(command, call.cwd, hasUnseenInput);
+    const analysis = analyseCommand(await loadParser(), command, call.cwd, hasUnseenInput);
     if (isHarmless(analysis)) return PASS;
     const { enact } = await import("./write.js");
     const verdict = await enact(call, await decideCommand(call, analysis), true);
@@ -30,7 +31,7 @@ export async function beforeCommand(call: Call, command: string, hasUnseenInput 
 /** The verdict that beforeCommand would give, with nothing recorded. */
 export async function judgeCommand(call: Call, command: string): Promise<{ verdict: Verdict; analysis: Analysis }> {
   const { verdictOn } = await import("./write.js");
-  const analysis = analyseCommand(command, call.cwd);
+  const analysis = analyseCommand(await loadParser(), command, call.cwd);
   return { verdict: verdictOn(await decideCommand(call, analysis), true), analysis };
 }
 

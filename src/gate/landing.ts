@@ -5,7 +5,7 @@ import { grantsFor, spend } from "../grants/store.js";
 import { takeNote } from "../obligations/conversation.js";
 import { keyOf } from "../obligations/obligation.js";
 import { obligationFacts } from "../obligations/opening.js";
-import { loadConfig } from "../workspace/config.js";
+import { type Config, loadConfig } from "../workspace/config.js";
 import { type Content, contentOf } from "../workspace/content.js";
 import { messageOf } from "../workspace/errors.js";
 import { countLines } from "../workspace/lines.js";
@@ -26,8 +26,9 @@ export async function land(call: Call, writes: Pending[]): Promise<Verdict> {
       .map((pending) => ({ ...pending, after: contentOf(pending.path) }))
       .filter(({ before, after }) => after.sha256 !== before.sha256 || after.exists !== before.exists);
     for (const each of landed) {
-      const { findings, remark } = await reviewLanded(each, landed);
-      await record(call, each, findings);
+      const { config } = await loadConfig(each.root);
+      const { findings, remark } = await reviewLanded(each, landed, config);
+      await record(call, each, findings, config);
       if (remark) remarks.push(`${each.grant.file}: ${remark}`);
     }
   } catch (error) {
@@ -44,7 +45,11 @@ function destinationOf(gone: Landed, all: Landed[]): Landed | undefined {
   return made.find(({ after }) => after.sha256 === gone.before.sha256) ?? (isOnlyPair ? made[0] : undefined);
 }
 
-async function reviewLanded(landed: Landed, all: Landed[]): Promise<{ findings: Finding[]; remark?: string }> {
+async function reviewLanded(
+  landed: Landed,
+  all: Landed[],
+  config: Config,
+): Promise<{ findings: Finding[]; remark?: string }> {
   const { root, grant, after } = landed;
   // A move is one edit, judged at its destination.
   if (destinationOf(landed, all)) return { findings: [] };
@@ -53,7 +58,6 @@ async function reviewLanded(landed: Landed, all: Landed[]): Promise<{ findings: 
     [...all.map(({ path }) => path), ...(grant.batch ?? []).map((file) => join(root, file))]
       .map((path) => (path === landed.path ? "" : contentOf(path).text))
       .join("\n");
-  const { config } = await loadConfig(root);
   const { mismatch, findings, cases } = await review(grant, config, {
     before: before.text,
     after: after.text,
@@ -65,13 +69,18 @@ async function reviewLanded(landed: Landed, all: Landed[]): Promise<{ findings: 
   return { findings: logged ? [logged, ...findings] : findings, remark: [lead?.message ?? [], cases].flat().join(" ") };
 }
 
-async function record(call: Call, { root, grant, before, after }: Landed, findings: Finding[]): Promise<void> {
+async function record(
+  call: Call,
+  { root, grant, before, after }: Landed,
+  findings: Finding[],
+  config: Config,
+): Promise<void> {
   const known = before.text !== undefined && after.text !== undefined;
   const { added, removed } = known ? countLines(before.text ?? "", after.text ?? "") : { added: 0, removed: 0 };
   const { edit_id, token, kind, file } = grant;
   const origin = { host: call.host, session: call.session };
 
-  const facts = { branch: branchOf(root), ...obligationFacts(root, grant, before, after) };
+  const facts = { branch: branchOf(root), ...obligationFacts(root, grant, before, after, config.test_globs) };
 
   await withStateLock(root, () => {
     if (spend(root, grant, after.sha256)) {

@@ -30,37 +30,39 @@ export function verdictOn({ refused: [refusal, ...more], warned }: Decision, via
   return { outcome: "note", message: note };
 }
 
-/** Logs a decision, once a call, and keeps its covered writes for the after-hook. */
+/** Keeps a decision's covered writes for the after-hook, and logs it, once a call. */
 export async function enact(call: Call, decision: Decision, viaShell: boolean): Promise<Verdict> {
   const verdict = verdictOn(decision, viaShell);
-  const denied = verdict.outcome === "deny";
-  const covered = denied ? [] : decision.covered;
+  const isFirst = (): boolean =>
+    keepPending(call, passed(decision), "message" in verdict ? verdict.message : undefined);
+  await logDecision(call, decision, isFirst);
+  return verdict;
+}
+
+const passed = ({ covered, refused }: Decision): Decision["covered"] => (refused[0] ? [] : covered);
+
+export async function logDecision(call: Call, decision: Decision, isFirst = (): boolean => true): Promise<void> {
+  const { refused, warned } = decision;
   const origin = { host: call.host, session: call.session };
+  const mode = refused[0] ? undefined : "warn";
   const entries: { root: string; record: NewRecord }[] = [
-    ...covered.map(({ root, grant: { edit_id, token, kind, file } }) => ({
+    ...passed(decision).map(({ root, grant: { edit_id, token, kind, file } }) => ({
       root,
       record: { edit_id, phase: "consumed", consuming_tool: call.tool, token, kind, file, ...origin } as const,
     })),
-    ...(denied ? decision.refused : decision.warned)
-      .slice(0, MAX_DENIED_RECORDS)
-      .map(({ root, code, file, editId }) => {
-        const mode = denied ? undefined : "warn";
-        return {
-          root,
-          record: { edit_id: editId, phase: "denied", code, tool: call.tool, file, mode, ...origin } as const,
-        };
-      }),
+    ...(refused[0] ? refused : warned).slice(0, MAX_DENIED_RECORDS).map(({ root, code, file, editId }) => ({
+      root,
+      record: { edit_id: editId, phase: "denied", code, tool: call.tool, file, mode, ...origin } as const,
+    })),
   ];
-  if (entries.length === 0) return verdict;
   try {
-    if (!keepPending(call, covered, verdict.outcome === "pass" ? undefined : verdict.message)) return verdict;
+    if (entries.length === 0 || !isFirst()) return;
     for (const [root, group] of byRoot(entries)) {
       const records = group.map(({ record }) => record);
       await withStateLock(root, () => appendRecords(root, records));
     }
   } catch (error) {
     // A refusal or a warning stands without its record; a declared write does not.
-    if (covered.length > 0) throw error;
+    if (passed(decision).length > 0) throw error;
   }
-  return verdict;
 }

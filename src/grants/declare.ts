@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
-import { customAlphabet } from "nanoid";
 import { appendRecords } from "../audit/append.js";
 import type { Kind } from "../kinds/kind.js";
 import { loadConfig } from "../workspace/config.js";
+import { contentOf } from "../workspace/content.js";
 import { UserError } from "../workspace/errors.js";
-import { fileSize, hashFile } from "../workspace/files.js";
+import { fileSize } from "../workspace/files.js";
 import { canonicalPath, isInside, relativeFile, rootOfFolder } from "../workspace/paths.js";
 import { type Held, POLICY_KIND, place } from "../workspace/standing.js";
 import { withStateLock } from "../workspace/state.js";
@@ -23,7 +23,8 @@ export type Declaration =
   | { status: "unneeded" }
   | { status: "rejected"; reason: string };
 
-const randomPart = customAlphabet("0123456789abcdefghijklmnopqrstuvwxyz", 16);
+const TOKEN_ALPHABET = "0123456789abcdefghijklmnopqrstuvwxyz";
+let nanoid: Promise<typeof import("nanoid")> | undefined;
 
 export async function declare(
   kind: Kind,
@@ -72,9 +73,11 @@ async function issue(
   adopt: Adopt,
 ): Promise<Declaration> {
   const { config, problems } = await loadConfig(root);
+  nanoid ??= import("nanoid");
+  const randomPart = (await nanoid).customAlphabet(TOKEN_ALPHABET, 16);
   const files = held.map(({ file }) => file);
   return withStateLock(root, () => {
-    const binding = held.map(({ file, path }) => ({ file, before_sha256: hashFile(path) }));
+    const binding = held.map(({ file, path }) => ({ file, before_sha256: contentOf(path).sha256 }));
     const { editId, day } = nextEditId(root);
     const token = `met_${day}_${randomPart()}`;
     const adopted = adopt(root, files);

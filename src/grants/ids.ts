@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { logPath, timestamp } from "../audit/append.js";
 import { MAX_TTL_SECONDS } from "../workspace/config.js";
-import { readChunks, writeAtomic } from "../workspace/files.js";
-import { readState, stateDir, sweepState } from "../workspace/state.js";
+import { readChunks } from "../workspace/files.js";
+import { readState, stateDir, sweepState, writeState } from "../workspace/state.js";
 
 /** `newest` is the latest day ever counted, which is ahead of `day` after the clock goes back. */
 type Counter = { day: string; last: number; newest: string };
@@ -20,7 +20,7 @@ export function nextEditId(root: string): { editId: string; day: string } {
     sweepState(root, "conversations", 30 * 86_400_000);
   }
   counter.last++;
-  writeAtomic(path, JSON.stringify(counter));
+  writeState(path, counter);
   return { editId: `edit_${day}_${String(counter.last).padStart(4, "0")}`, day };
 }
 

@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { sha256, writeAtomic } from "../workspace/files.js";
-import { ensureStateDir, readState, stateDir, stateFiles } from "../workspace/state.js";
+import { sha256 } from "../workspace/files.js";
+import { readState, stateDir, stateFiles, writeState } from "../workspace/state.js";
 
 /** One declaration's right to write one file. */
 export type Grant = {
@@ -37,8 +37,7 @@ export function grantsFor(root: string, file: string): Grant[] {
 
 /** Call it inside withStateLock. */
 export function saveGrants(root: string, file: string, grants: Grant[]): void {
-  ensureStateDir(root, "grants");
-  writeAtomic(pathFor(root, file), JSON.stringify(grants));
+  writeState(pathFor(root, file), grants);
 }
 
 export function isLive(grant: Grant): boolean {

@@ -1,7 +1,7 @@
-import { parse } from "yaml";
 import { z } from "zod";
 import { UserError } from "../workspace/errors.js";
 import { CHECKS, MUTATORS } from "./checks.js";
+import { parseFrontMatter } from "./front-matter.js";
 
 const MAX_DESCRIPTION = 2048;
 
@@ -12,7 +12,7 @@ const listOf = <Name extends string>(names: readonly [Name, ...Name[]]) =>
 
 const FRONT_MATTER = z.strictObject({
   tests: z.preprocess(lowerCase, z.enum(["required", "optional", "none"])).default("required"),
-  batch: z.boolean().default(false),
+  batch: z.union([z.boolean(), z.stringbool()], "must be true or false").default(false),
   checks: listOf(CHECKS).default([]),
   mutants: listOf(MUTATORS).default([...MUTATORS]),
   owed: z.string().trim().min(1).default("as this tool's description says."),
@@ -28,13 +28,16 @@ export function parseKind(name: string, text: string): Kind {
   const [, front, body = ""] =
     /^---[ \t]*\n(.*?)^---[ \t]*$(.*)/msy.exec(text.replace(/\r\n?/g, "\n").trimStart()) ?? [];
   if (front === undefined) throw new UserError("it must start with front matter between two --- lines");
-  const parsed = FRONT_MATTER.safeParse(parse(front, { logLevel: "error" }) ?? {});
+  const parsed = FRONT_MATTER.safeParse(parseFrontMatter(front.replace(/^\w+(?=\s*:)/gm, (key) => key.toLowerCase())));
   if (!parsed.success) {
     throw new UserError(
       parsed.error.issues.map(({ path, message }) => `${path[0]?.toString() ?? "front matter"}: ${message}`).join("; "),
     );
   }
-  const description = body.trim().replace(/\n{3,}/g, "\n\n");
+  const description = body
+    .trim()
+    .replace(/[ \t]+$/gm, "")
+    .replace(/\n{3,}/g, "\n\n");
   if (description === "") throw new UserError("the description after the front matter is empty");
   if (description.length > MAX_DESCRIPTION) {
     throw new UserError(`the description has ${description.length} characters; hosts cut it at ${MAX_DESCRIPTION}`);

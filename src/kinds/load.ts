@@ -5,7 +5,7 @@ import { codeOf, messageOf } from "../workspace/errors.js";
 import { fileSize } from "../workspace/files.js";
 import { packageRoot } from "../workspace/install.js";
 import { POLICY_KIND } from "../workspace/standing.js";
-import { clip, printable, readText } from "../workspace/text.js";
+import { clip, misreading, printable, readText } from "../workspace/text.js";
 import { type Kind, parseKind } from "./kind.js";
 
 const MAX_BYTES = 64 << 10;
@@ -28,6 +28,8 @@ export async function loadKinds(root: string | undefined): Promise<{ kinds: Kind
         if ((fileSize(path) ?? Infinity) > MAX_BYTES) throw new Error("not a file of at most 64 KiB");
         const kind = parseKind(name.slice(0, -3).toLowerCase(), readText(path) ?? "");
         kinds.set(kind.name, kind);
+        const misread = misreading(kind.description + kind.owed);
+        if (misread) report(`${folder}/${name}`, misread);
       } catch (error) {
         report(`${folder}/${name}`, messageOf(error));
       }

@@ -1,6 +1,4 @@
-import { randomUUID } from "node:crypto";
 import { Server } from "@modelcontextprotocol/sdk/server/index.js";
-import { StdioServerTransport } from "@modelcontextprotocol/sdk/server/stdio.js";
 import { CallToolRequestSchema, ListToolsRequestSchema } from "@modelcontextprotocol/sdk/types.js";
 import type { Call } from "../gate/verdict.js";
 import { answerPayload } from "../hosts/claude-code/hook.js";
@@ -14,6 +12,7 @@ import { clip, isRecord, nonEmpty, printable } from "../workspace/text.js";
 import { declarationTool } from "./declaration-tools.js";
 import { EDITING_TOOLS } from "./editing-tools.js";
 import type { Reply, Tool } from "./tool.js";
+import { stdioTransport } from "./transport.js";
 
 /** Called by the plugin's hooks. It is not listed, so the model cannot call it. */
 const HOOK_TOOL = "claude_code_hook";
@@ -42,7 +41,7 @@ export async function serve(): Promise<void> {
     const call: Call = {
       host: nonEmpty(given.host) ?? server.getClientVersion()?.name.replace(/-mcp-client$/, "") ?? "mcp",
       tool: name,
-      id: randomUUID(),
+      id: name,
       session: nonEmpty(given.session) ?? nonEmpty(meta.sessionId),
       cwd: nonEmpty(given.cwd) ?? project,
       project,
@@ -57,7 +56,7 @@ export async function serve(): Promise<void> {
     return { content: [{ type: "text", text }], isError };
   });
 
-  await server.connect(new StdioServerTransport());
+  await server.connect(stdioTransport());
   for (const problem of problems) console.error(`meta-edit: ${problem}`);
 }
 

@@ -3,11 +3,11 @@ import type { LoggedRecord } from "../audit/read.js";
 import type { Proof } from "../audit/records.js";
 import { isRecord, nonEmpty } from "../workspace/text.js";
 import { countNew } from "./marks.js";
-import { keyOf, lastStep, loggedState, type Obligation, type State } from "./obligation.js";
+import { lastStep, loggedState, type Obligation, type State } from "./obligation.js";
+import { makeShelf } from "./shelf.js";
 
 const TEST_FIRST_MS = 86_400_000;
-/** How many of a file's obligations a new record is compared with. */
-const LOOK_BACK = 16;
+const RECENT_DECLARATIONS = 128;
 /** For records that do not say so themselves. */
 const OWE_NOTHING = ["edit_refactor_only", "edit_docs_only", "edit_test_only_change"];
 
@@ -16,12 +16,12 @@ type Spare = { ts: unknown; usedBy: string[] };
 
 export type Saved = { obligations: Obligation[]; spare: [string, Spare][]; dropped: number };
 
-export type Book = {
+type Book = {
   add(record: LoggedRecord): void;
   /** The newest obligations, oldest first, and how many came before them. */
   save(): Saved;
   /** The logged state of each obligation that was dropped since the book was opened. */
-  older: Map<string, State>;
+  older: State[];
 };
 
 const strings = (value: unknown): string[] => (Array.isArray(value) ? value.filter((item) => nonEmpty(item)) : []);
@@ -33,41 +33,13 @@ function proofOf({ state, tests_pass, fails_on_revert, mutants, inputs }: Logged
 }
 
 export function openBook(capacity: number, saved?: Saved): Book {
-  const all = new Map<string, Obligation>();
-  const queue: Obligation[] = [];
-  const byFile = new Map<string, Obligation[]>();
-  const byTest = new Map<string, Obligation[]>();
+  const shelf = makeShelf(capacity);
   const spare = new Map(saved?.spare);
-  const declared = new Map<unknown, LoggedRecord>();
-  const older = new Map<string, State>();
-  let dropped = saved?.dropped ?? 0;
-
-  const enlist = (index: Map<string, Obligation[]>, name: string, obligation: Obligation): void => {
-    const list = index.get(name);
-    if (!list) index.set(name, [obligation]);
-    else if (list.push(obligation) > LOOK_BACK) list.shift();
-  };
-  const enter = (obligation: Obligation, key = keyOf(obligation)): void => {
-    all.set(key, obligation);
-    queue.push(obligation);
-    enlist(byFile, obligation.file, obligation);
-    for (const { file } of obligation.tests) enlist(byTest, file, obligation);
-  };
-  const trim = (): void => {
-    let excess = all.size - capacity;
-    for (const [key, obligation] of all) {
-      if (excess-- <= 0) break;
-      older.set(key, loggedState(obligation));
-      dropped++;
-    }
-    const kept = queue.splice(0).slice(-capacity);
-    for (const index of [all, byFile, byTest]) index.clear();
-    for (const obligation of kept) enter(obligation);
-  };
-  for (const obligation of saved?.obligations ?? []) enter(obligation);
+  const declared: LoggedRecord[] = [];
+  for (const obligation of saved?.obligations ?? []) shelf.add(obligation);
 
   function gain(file: string, { ts }: LoggedRecord): void {
-    const waiting = byTest.get(file)?.filter((each) => loggedState(each) === "open") ?? [];
+    const waiting = shelf.ofTest(file).filter((each) => loggedState(each) === "open");
     for (const each of waiting) each.paid = "after";
     if (waiting.length === 0) spare.set(file, { ts, usedBy: [] });
   }
@@ -90,7 +62,7 @@ export function openBook(capacity: number, saved?: Saved): Book {
     for (const { file: test, marks, uncommitted } of tests) {
       if (uncommitted && marks) {
         // Assertions that were written with no declaration show only as a difference from the last edit's.
-        const last = byTest.get(test)?.at(-1);
+        const last = shelf.ofTest(test).at(-1);
         const seen = last?.tests.find((each) => each.file === test)?.marks ?? "";
         if (last?.paid !== "after" && countNew(marks, seen) > 0) gain(test, record);
       }
@@ -102,23 +74,28 @@ export function openBook(capacity: number, saved?: Saved): Book {
     return found;
   }
 
+  /** For a write whose record does not name its tests itself. */
+  function declarationOf({ token, edit_id }: LoggedRecord): LoggedRecord | undefined {
+    const found = declared.findLast((each) => (token ? each.token === token : each.edit_id === edit_id));
+    return OWE_NOTHING.includes(String(found?.kind)) ? undefined : found;
+  }
+
   function apply(record: LoggedRecord): void {
-    const declaration = record.tests ? undefined : declared.get(record.token ?? record.edit_id);
+    const declaration = record.tests ? undefined : declarationOf(record);
     const file = nonEmpty(record.file);
     if (!file) return;
-    const earlier = byFile.get(file);
-    const isUndoing = earlier !== undefined && undo(record, earlier);
+    const earlier = shelf.ofFile(file);
+    const isUndoing = earlier.length > 0 && undo(record, earlier);
     const drift = Math.abs(Number(record.lines_added) - Number(record.lines_removed)) || 0;
-    if (drift > 0) for (const each of earlier ?? []) for (const step of each.steps) step.drift += drift;
+    if (drift > 0) for (const each of earlier) for (const step of each.steps) step.drift += drift;
     const tests = Array.isArray(record.tests)
-      ? record.tests.filter((test) => nonEmpty(test?.file))
+      ? record.tests.filter((test) => nonEmpty(test?.file) && typeof (test.marks ?? "") === "string")
       : strings(declaration?.test_files).map((test) => ({ file: test }));
     if (tests.length > 0 && !isUndoing) {
       const token = String(record.token ?? declaration?.token ?? record.edit_id);
       const lines = Array.isArray(record.changed_lines) ? (record.changed_lines as [number, number]) : undefined;
       const step = { before: String(record.before_sha256), after: String(record.after_sha256), lines, drift: 0 };
-      const key = keyOf({ token, file });
-      const known = all.get(key);
+      const known = shelf.find(token, file);
       if (known?.undone) Object.assign(known, { undone: false, steps: [step] });
       else if (known && lastStep(known).after === step.before) {
         Object.assign(lastStep(known), { after: step.after, lines: undefined });
@@ -128,8 +105,7 @@ export function openBook(capacity: number, saved?: Saved): Book {
         const session = nonEmpty(record.session);
         const obligation: Obligation = { edit_id, token, kind, file, session, steps: [step], tests, paid: undefined };
         if (isTestFirst(obligation, record)) obligation.paid = "before";
-        enter(obligation, key);
-        if (all.size >= capacity * 4) trim();
+        shelf.add(obligation);
       }
     }
     if (record.assertions_added) gain(file, record);
@@ -137,29 +113,26 @@ export function openBook(capacity: number, saved?: Saved): Book {
 
   function settle(record: LoggedRecord): void {
     const outcome = record.phase === "waived" ? { waived: String(record.reason ?? "") } : { proof: proofOf(record) };
-    const key = keyOf(record);
-    const isWhole = record.token && record.file;
-    const matches = isWhole ? [all.get(key)] : queue.filter(({ edit_id }) => edit_id === record.edit_id);
+    const { token, file, edit_id } = record;
+    const matches = token && file ? [shelf.find(token, file)] : shelf.all.filter((each) => each.edit_id === edit_id);
     for (const each of matches) if (each) Object.assign(each, outcome);
-    const state = outcome.proof?.state ?? (record.phase === "waived" && "waived");
-    if (state && older.has(key)) older.set(key, state);
+    const state = record.phase === "waived" ? "waived" : outcome.proof?.state;
+    if (state && !matches[0]) shelf.restate(token, file, state);
   }
 
   return {
-    older,
+    older: shelf.older,
     add(record) {
       if (record.phase === "applied") apply(record);
       else if (record.phase === "verified" || record.phase === "waived") settle(record);
       else if (record.phase === "issued" && record.owes_tests === undefined) {
-        if (OWE_NOTHING.includes(String(record.kind))) return;
-        // A declaration lasts a day at most, so only the recent ones can still be followed by a write.
-        if (declared.size >= 4096) for (const key of [...declared.keys()].slice(0, 3072)) declared.delete(key);
-        declared.set(record.edit_id, record).set(record.token ?? record.edit_id, record);
+        if (declared.push(record) > RECENT_DECLARATIONS * 2) declared.splice(0, RECENT_DECLARATIONS);
       }
     },
     save() {
-      trim();
-      return { obligations: [...queue], spare: [...spare].slice(-capacity), dropped };
+      shelf.trim();
+      const dropped = (saved?.dropped ?? 0) + shelf.older.length;
+      return { obligations: shelf.all, spare: [...spare].slice(-capacity), dropped };
     },
   };
 }

@@ -5,17 +5,20 @@ import { logPath } from "../audit/append.js";
 import { ledgerFiles, projectLogs, readHistory } from "../audit/history.js";
 import { readLog } from "../audit/read.js";
 import { fileSize, readChunks, sha256, writeAtomic } from "../workspace/files.js";
-import { ensureStateDir, readState, stateDir } from "../workspace/state.js";
+import { ensureStateDir, stateDir } from "../workspace/state.js";
+import { readText } from "../workspace/text.js";
 import { openBook, type Saved } from "./book.js";
 
 /** How many obligations are followed without reading the whole log. */
-export const FOLLOWED = 1000;
+export const FOLLOWED = 200;
+/** So few new bytes are cheaper to read again than the checkpoint is to write. */
+const SLACK_BYTES = 8 << 10;
 const VERSION = 1;
 
 /** `tail` is the digest of the last bytes read, which tells a log that grew from one that was replaced. */
 type Checkpoint = { version: number; ledger: string; offset: number; tail: string; saved: Saved };
 
-const pathOf = (root: string): string => join(stateDir(root), "obligations.json");
+const pathOf = (root: string): string => join(stateDir(root), "checkpoint");
 const ledgerDigest = (root: string): string => sha256(ledgerFiles(root).join("\n"));
 
 function tailOf(root: string, offset: number): string {
@@ -23,9 +26,9 @@ function tailOf(root: string, offset: number): string {
   return chunk?.toString("latin1") ?? "";
 }
 
-export function recentObligations(root: string): Saved {
+export function recentObligations(root: string, slack = SLACK_BYTES): Saved {
   const [ledger, size] = [ledgerDigest(root), fileSize(logPath(root)) ?? 0];
-  const stored = readState<Checkpoint>(pathOf(root));
+  const stored = load(root);
   const isSound =
     stored?.version === VERSION &&
     stored.ledger === ledger &&
@@ -39,6 +42,7 @@ export function recentObligations(root: string): Saved {
     : readHistory(projectLogs(root), () => {});
   for (const record of records) book.add(record);
   const saved = book.save();
+  if (isSound && size - stored.offset < slack) return saved;
   const tail = tailOf(root, size);
   // A log that grew meanwhile, or whose last record is half written, has no clean place to go on from.
   if (
@@ -52,17 +56,24 @@ export function recentObligations(root: string): Saved {
 
 /** Runs `write`, which copies records of the live log to the ledger, and keeps the checkpoint valid across it. */
 export function keepingCheckpoint(root: string, write: () => void): void {
-  recentObligations(root);
-  const stored = readState<Checkpoint>(pathOf(root));
+  recentObligations(root, 0);
+  const stored = load(root);
   const wasSound = stored?.ledger === ledgerDigest(root);
   write();
   if (stored && wasSound) store(root, { ...stored, ledger: ledgerDigest(root) });
 }
 
+function load(root: string): Checkpoint | undefined {
+  const text = readText(pathOf(root)) ?? "";
+  const [seal, body] = [text.slice(0, 64), text.slice(65)];
+  return seal === sha256(body) ? JSON.parse(body) : undefined;
+}
+
 function store(root: string, checkpoint: Checkpoint): void {
   try {
     ensureStateDir(root);
-    writeAtomic(pathOf(root), JSON.stringify(checkpoint));
+    const body = JSON.stringify(checkpoint);
+    writeAtomic(pathOf(root), `${sha256(body)}\n${body}`);
   } catch {
     // A read-only checkout can still be reported on.
   }

@@ -7,7 +7,7 @@ import { ensureStateDir, stateDir, stateHome } from "../workspace/state.js";
 
 export type Conversation = { session?: string; project: string };
 
-export type Note =
+type Note =
   { phase: "owed" | "told"; root: string; key: string } | { phase: "subagent"; id: string; runsUntil: number };
 
 const pathOf = ({ session, project }: Conversation): string =>

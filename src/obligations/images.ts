@@ -2,8 +2,9 @@
 import { existsSync, rmSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { Content } from "../workspace/content.js";
-import { EMPTY_SHA, readBytes, writeAtomic } from "../workspace/files.js";
+import { EMPTY_SHA, writeAtomic } from "../workspace/files.js";
 import { ensureStateDir, stateDir, stateFiles } from "../workspace/state.js";
+import { readText } from "../workspace/text.js";
 
 const MAX_TOTAL_BYTES = 64 << 20;
 /** On average the cap is enforced once for each so many bytes written, which keeps a listing off most edits. */
@@ -11,17 +12,17 @@ const BYTES_BETWEEN_CHECKS = 2 << 20;
 
 const folderOf = (root: string): string => join(stateDir(root), "images");
 
-export function keepImage(root: string, { sha256, text }: Content): void {
+export function keepImage(root: string, { sha256, text, bytes }: Content): void {
   const path = join(folderOf(root), sha256);
   if (!text || existsSync(path)) return;
   ensureStateDir(root, "images");
-  writeAtomic(path, text);
+  writeAtomic(path, bytes?.() ?? text);
   if (Number.parseInt(sha256.slice(0, 8), 16) % BYTES_BETWEEN_CHECKS < text.length) pruneImages(root, () => true);
 }
 
 export function readImage(root: string, sha256: string): string | undefined {
   if (sha256 === EMPTY_SHA) return "";
-  return /^\w{64}$/.test(sha256) ? readBytes(join(folderOf(root), sha256))?.toString() : undefined;
+  return /^\w{64}$/.test(sha256) ? readText(join(folderOf(root), sha256)) : undefined;
 }
 
 /** Removes those that are not wanted, and then the oldest until the rest fit the cap. */

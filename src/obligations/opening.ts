@@ -2,6 +2,7 @@
 import { resolve } from "node:path";
 import type { TestBaseline } from "../audit/records.js";
 import type { Grant } from "../grants/store.js";
+import { isTestFile } from "../syntax/layouts.js";
 import { type Content, contentOf } from "../workspace/content.js";
 import { git } from "../workspace/git.js";
 import { changedStretch } from "../workspace/lines.js";
@@ -30,14 +31,21 @@ function baselineOf(root: string, file: string, { sha256, text = "" }: Content):
 }
 
 /** The fields that the `applied` record needs for this. Keeps both versions of a file whose edit owes tests. */
-export function obligationFacts(root: string, { file, tests }: Grant, before: Content, after: Content): Facts {
+export function obligationFacts(
+  root: string,
+  { file, tests }: Grant,
+  before: Content,
+  after: Content,
+  testGlobs: string[],
+): Facts {
   const [old = "", now = ""] = [before.text, after.text];
-  const gained = MAY_ASSERT.test(now) ? countNew(marksOf(file, now), marksOf(file, old)) : 0;
+  const stretch = changedStretch(old, now);
+  const mayGain = isTestFile(file, testGlobs) || MAY_ASSERT.test(stretch.now.join(""));
+  const gained = mayGain ? countNew(marksOf(file, now), marksOf(file, old)) : 0;
   const facts = { assertions_added: gained || undefined };
   if (!tests) return facts;
   keepImage(root, before);
   keepImage(root, after);
-  const stretch = changedStretch(old, now);
   return {
     ...facts,
     tests: tests.map((test) => baselineOf(root, test, test === file ? before : contentOf(resolve(root, test)))),

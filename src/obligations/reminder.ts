@@ -23,11 +23,18 @@ function untold(conversation: Conversation): Map<string, string> {
   return new Map([...owed].filter(([key]) => !told.has(key)));
 }
 
-async function stillOpen(root: string, keys: Map<string, string>): Promise<Judged[]> {
+async function stillOpen(conversation: Conversation, root: string, keys: Map<string, string>): Promise<Judged[]> {
   const { config } = await loadConfig(root);
   if (!config.stop_reminder || config.mode === "off") return [];
   const [{ recentObligations }, { judge }] = await Promise.all([import("./checkpoint.js"), import("./judge.js")]);
   const own = recentObligations(root).obligations.filter((each) => keys.has(keyOf(each)));
+  // What is no longer followed need not be looked for at each later turn.
+  const lost = [...keys].filter(([key, home]) => home === root && !own.some((each) => keyOf(each) === key));
+  if (lost[0])
+    takeNote(
+      conversation,
+      lost.map(([key]) => ({ phase: "told", root, key })),
+    );
   return judge(root, own).filter(({ state }) => state === "open" || state === "failing");
 }
 
@@ -43,7 +50,7 @@ export async function reminderFor(conversation: Conversation & { cwd: string }):
   const keys = untold(conversation);
   const open: (Judged & { root: string })[] = [];
   for (const root of new Set(keys.values()))
-    open.push(...(await stillOpen(root, keys)).map((each) => ({ ...each, root })));
+    open.push(...(await stillOpen(conversation, root, keys)).map((each) => ({ ...each, root })));
   if (open.length === 0) return undefined;
   // A hook that is installed twice asks twice at once.
   const fresh = await withStateLock(stateHome(conversation.project), () => {

@@ -2,7 +2,7 @@ import picomatch from "picomatch";
 import { filesOf } from "../audit/fields.js";
 import type { LoggedRecord } from "../audit/read.js";
 
-export type Filter = { kind?: string; risk?: string; since?: number; file?: string };
+type Filter = { kind?: string; risk?: string; since?: number; file?: string };
 
 /** The token is the identity across merged logs; the oldest records of a write carry only the edit id. */
 const keysOf = (record: LoggedRecord): unknown[] => [record.token, record.edit_id].filter(Boolean);

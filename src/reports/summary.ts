@@ -9,7 +9,6 @@ import { trackUnused } from "./unused.js";
 
 const TOP_FILES = 10;
 const LATEST = 20;
-const LATEST_EDITS = 500;
 
 type Counts = Record<string, number>;
 type Entry = { edit_id: string; file: string; text: string };
@@ -52,7 +51,11 @@ function counter(): { add(key: string): void; ranked(): [string, number][] } {
 }
 
 /** With a `root`, the newest obligations are set beside its working tree; the rest go by the log alone. */
-export function summarise(records: Iterable<LoggedRecord>, root?: string): { summary: Summary; edits: Edit[] } {
+export function summarise(
+  records: Iterable<LoggedRecord>,
+  root?: string,
+  editsKept = 0,
+): { summary: Summary; edits: Edit[] } {
   const [kinds, risks, days, files, codes] = [counter(), counter(), counter(), counter(), counter()];
   const listing = (): Listing => ({ count: 0, latest: [] });
   const [policy, weakened, rejections] = [listing(), listing(), listing()];
@@ -67,7 +70,8 @@ export function summarise(records: Iterable<LoggedRecord>, root?: string): { sum
   for (const record of records) {
     book.add(record);
     if (record.phase === "issued") {
-      recent[totals.declarations++ % LATEST_EDITS] = record;
+      if (editsKept > 0) recent[totals.declarations % editsKept] = record;
+      totals.declarations++;
       kinds.add(textOf(record.kind));
       risks.add(textOf(record.risk_level));
       days.add(textOf(record.ts).slice(0, 10));
@@ -89,11 +93,11 @@ export function summarise(records: Iterable<LoggedRecord>, root?: string): { sum
   const { obligations: newest } = book.save();
   const judged = root ? judge(root, newest) : newest.map((each) => ({ ...each, state: loggedState(each) }));
   const obligations = Object.fromEntries(STATES.map((state) => [state, 0])) as Record<State, number>;
-  for (const state of book.older.values()) obligations[state]++;
+  for (const state of book.older) obligations[state]++;
   for (const { state } of judged) obligations[state]++;
   const states = new Map<unknown, State>(judged.map(({ token, state }) => [token, state]));
   const neverUsed = unused.result();
-  const oldest = totals.declarations % LATEST_EDITS;
+  const oldest = totals.declarations % (editsKept || 1);
   return {
     summary: {
       totals: { ...totals, rejections: rejections.count, never_used: neverUsed.count },

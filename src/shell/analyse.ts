@@ -1,14 +1,7 @@
 // Walks a parsed command line the way a shell would run it, without running anything.
 import { basename } from "node:path";
-import {
-  type Assignment,
-  type Command,
-  forEachChild,
-  parse,
-  type Redirection,
-  type SyntaxNode,
-  type Word,
-} from "unbash";
+import type { Assignment, Command, Redirection, SyntaxNode, Word } from "unbash";
+import type { Parser } from "./parser.js";
 import { programFor } from "./programs/table.js";
 import {
   type Cause,
@@ -24,6 +17,7 @@ import {
 } from "./scope.js";
 import { expandText, expandWord } from "./words.js";
 
+const MAX_CHARACTERS = 2 << 20;
 const MAX_DEPTH = 300;
 const MAX_STEPS = 50_000;
 
@@ -40,7 +34,7 @@ export type Analysis = {
   cause: Cause;
 };
 
-export function analyseCommand(command: string, cwd: string, hasUnseenInput = false): Analysis {
+export function analyseCommand(parser: Parser, command: string, cwd: string, hasUnseenInput = false): Analysis {
   const effects: Effects = {
     writes: new Set(),
     touches: new Set(),
@@ -50,9 +44,17 @@ export function analyseCommand(command: string, cwd: string, hasUnseenInput = fa
     made: new Set(),
     functions: new Map(),
     steps: 0,
+    parser,
   };
   try {
-    visit(parse(command), { cwd, vars: new Map(), depth: 0, effects }, hasUnseenInput ? TYPED : UNKNOWN);
+    const scope = { cwd, vars: new Map(), depth: 0, effects };
+    if (command.length <= MAX_CHARACTERS) visit(parser.parse(command), scope, hasUnseenInput ? TYPED : UNKNOWN);
+    else {
+      // Only the first lines are read. They may end in the middle of a heredoc, which is no fault of the command.
+      effects.causes.add("unknown");
+      const head = parser.parse(command.slice(0, command.lastIndexOf("\n", MAX_CHARACTERS) + 1));
+      parser.forEachChild(head, (child) => void visit(child, scope, UNKNOWN));
+    }
   } catch {
     // Past a limit. What was found so far stands; the rest is seen afterwards.
     effects.causes.add("unknown");
@@ -104,7 +106,7 @@ function visitNode(node: SyntaxNode, scope: Scope, stdin: string): string {
       return "";
   }
   let printed = "";
-  forEachChild(node, (child) => {
+  scope.effects.parser.forEachChild(node, (child) => {
     printed += visit(child, scope, stdin);
   });
   return printed;
@@ -196,7 +198,7 @@ function runProgram([program, ...args]: string[], scope: Scope, stdin: string): 
       runProgram(argv, cwd === scope.cwd ? scope : { ...scope, cwd }, input),
     script: (source, given) => {
       const inner = given ? { ...scope, vars: new Map(scope.vars).set("@", given) } : scope;
-      return visit(parse(source), inner, source === stdin || stdin !== TYPED ? UNKNOWN : TYPED);
+      return visit(scope.effects.parser.parse(source), inner, source === stdin || stdin !== TYPED ? UNKNOWN : TYPED);
     },
   };
   const staged = program.includes("/") ? scope.effects.staged.get(pathOf(scope, program)) : undefined;

@@ -2,6 +2,7 @@ import { lstatSync, type Stats, statSync } from "node:fs";
 import { dirname, isAbsolute, resolve } from "node:path";
 import { fileSize } from "../workspace/files.js";
 import { readText } from "../workspace/text.js";
+import type { Parser } from "./parser.js";
 
 /** Stands, inside a word, for text that cannot be known beforehand. */
 export const UNKNOWN = "\0";
@@ -26,6 +27,7 @@ export type Effects = {
   made: Set<string>;
   functions: Map<string, (scope: Scope, stdin: string) => string>;
   steps: number;
+  parser: Parser;
 };
 
 /** One shell process. A subshell gets a copy that shares the effects. */

@@ -29,12 +29,13 @@ function hunks(old: Syntax[], next: Syntax[], keyOf: (node: Syntax) => string): 
 
 const opening = (node: Syntax): string => `${node.type} ${/^[^\n(={]*/.exec(node.text)?.[0]}`;
 
-function compare(oldParent: Syntax, newParent: Syntax, into: Change[]): void {
+function compare(oldParent: Syntax, newParent: Syntax, into: Change[], limit: number): void {
   const pairUp = ({ removed, added }: Hunk): void => {
     for (const [index, old] of removed.entries()) {
+      if (into.length > limit) return;
       const next = added[index] as Syntax;
       const alike = old.type === next.type && childrenOf(old).length > 0 && childrenOf(next).length > 0;
-      if (alike) compare(old, next, into);
+      if (alike) compare(old, next, into, limit);
       else if (printOf(old) !== printOf(next)) into.push({ removed: [old], added: [next], oldParent, newParent });
     }
   };
@@ -48,10 +49,10 @@ function compare(oldParent: Syntax, newParent: Syntax, into: Change[]): void {
   }
 }
 
-/** Where the code differs. Only subtrees whose text differs are read. */
-export function changesBetween(before: Syntax, after: Syntax): Change[] {
+/** Where the code differs. Only subtrees whose text differs are read, and none once `limit` is passed. */
+export function changesBetween(before: Syntax, after: Syntax, limit: number): Change[] {
   const changes: Change[] = [];
-  compare(before, after, changes);
+  compare(before, after, changes, limit);
   return changes;
 }
 

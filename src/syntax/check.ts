@@ -4,8 +4,6 @@ import { languageOf } from "./languages.js";
 const MAX_CHARACTERS = 500_000;
 const PROSE = /\.(md|markdown|rst|adoc)$/i;
 
-let last: { key: string; before: string; after: string; result: Promise<CheckResult> } | undefined;
-
 function checkProse({ kind }: Edit): CheckResult | undefined {
   if (!kind.checks.some((check) => check.startsWith("shows_"))) return undefined;
   const message = `Declared as ${kind.name}, but this file is prose. That is edit_docs_only.`;
@@ -27,14 +25,6 @@ async function check(given: Edit): Promise<CheckResult | undefined> {
  * Holds an edit to its declared kind. `mismatch` is certain and quotes the file; `findings` are likely and do not.
  * Whatever cannot be read gets an empty result, which passes. A missing file is "".
  */
-export function checkEdit(edit: Edit): Promise<CheckResult> {
-  const { file, before, after, kind, testGlobs } = edit;
-  const key = JSON.stringify([file, kind.name, kind.checks, testGlobs, Boolean(edit.elsewhere)]);
-  if (last?.key !== key || last.before !== before || last.after !== after) {
-    const result = check(edit)
-      .catch(() => undefined)
-      .then((found) => found ?? { findings: [], cases: [] });
-    last = { key, before, after, result };
-  }
-  return last.result;
+export async function checkEdit(edit: Edit): Promise<CheckResult> {
+  return (await check(edit).catch(() => undefined)) ?? { findings: [], cases: [] };
 }

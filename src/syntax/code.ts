@@ -10,15 +10,15 @@ import { withTrees } from "./parser.js";
 import { type Syntax, wrap } from "./tree.js";
 import { holdsTests, weakenedTests } from "./weakened.js";
 
+const MAX_CHANGES = 64;
+
 function firstError(node: Node): Node {
   const child = node.children.find((candidate) => candidate?.hasError);
   return child ? firstError(child) : node;
 }
 
-function judge(edit: CodeEdit, language: Language): CheckResult {
+function judgeProduction(edit: CodeEdit, language: Language): CheckResult {
   const mismatch = certainMismatch(edit);
-  if (isTestFile(edit.file, edit.testGlobs) || holdsTests(edit.before))
-    return { mismatch, findings: weakenedTests(edit), cases: [] };
   const mixed = language.inlineTests && MAY_HOLD_INLINE_TESTS.test(edit.before + edit.after);
   const part = (inTests: boolean): CodeEdit => {
     const belongs = (node: Syntax): boolean => Boolean(mixed && isInlineTest(node)) === inTests;
@@ -44,10 +44,18 @@ export function checkCode(edit: Edit, language: Language): Promise<CheckResult> 
       const known = edit.before !== "" && !language.partialGrammar;
       return { findings: known ? [brokenFile(firstError(after).startPosition.row + 1)] : [], cases: [] };
     }
+    const isTest = isTestFile(edit.file, edit.testGlobs) || holdsTests(edit.before);
+    const limit = isTest ? Number.POSITIVE_INFINITY : MAX_CHANGES;
     const changes = changesBetween(
       wrap(before, { text: edit.before, language }),
       wrap(after, { text: edit.after, language }),
+      limit,
     );
-    return judge({ ...edit, changes, ...touchedNodes(changes) }, language);
+    const compared = { ...edit, changes, ...touchedNodes(changes) };
+    if (isTest) return { mismatch: certainMismatch(compared), findings: weakenedTests(compared), cases: [] };
+    if (changes.length <= limit) return judgeProduction(compared, language);
+    // Part of a diff shows that code changed, but not what the whole amounts to.
+    const checks = edit.kind.checks.filter((check) => check !== "same_operators");
+    return { mismatch: certainMismatch({ ...compared, kind: { ...edit.kind, checks } }), findings: [], cases: [] };
   });
 }

@@ -1,6 +1,6 @@
 import { childrenOf, field, isName, numberOf, printOf, type Syntax } from "./tree.js";
 
-export type Binary = { node: Syntax; left: Syntax; operator: string; right: Syntax };
+type Binary = { node: Syntax; left: Syntax; operator: string; right: Syntax };
 
 const BINARY = /^(binary|binary_expression|binary_operator|boolean_operator|comparison_operator)$/;
 const SPELLINGS = new Map([

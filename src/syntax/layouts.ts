@@ -1,4 +1,4 @@
-import picomatch from "picomatch";
+import { requirePackage } from "../workspace/require.js";
 
 const TEST_WORD =
   /^((unit|integration|smoke|py|doc|conf|vi|load|android)?test(s|ing|data|utils?|helpers?|lib|kit|suite|cases?|support|env|setup)?|specs?|e2e|cy|cypress|playwright|jest|karma|mocha|unittests|tst)\d*$/;
@@ -14,7 +14,7 @@ function wordsOf(file: string): string[] {
 
 export function isTestFile(file: string, testGlobs: readonly string[]): boolean {
   if (wordsOf(file).some((word) => TEST_WORD.test(word))) return true;
-  return testGlobs.some((glob) => glob !== "" && picomatch.isMatch(file, glob, { dot: true }));
+  return testGlobs.some((glob) => glob !== "" && requirePackage("picomatch").isMatch(file, glob, { dot: true }));
 }
 
 /** Fixtures, mocks, benchmarks and runner set-up: not tests, yet not certainly production code. */

@@ -1,18 +1,17 @@
-import { createRequire } from "node:module";
 import { setFlagsFromString } from "node:v8";
 import type * as TreeSitter from "@vscode/tree-sitter-wasm";
-import { sharedEnds } from "../workspace/lines.js";
+import { lineNumberAt, sharedEnds } from "../workspace/lines.js";
+import { requirePackage } from "../workspace/require.js";
 import type { Language } from "./languages.js";
 
 const PARSE_DEADLINE_MS = 3000;
-const require = createRequire(import.meta.url);
 const parsers = new Map<string, Promise<TreeSitter.Parser>>();
 let runtime: Promise<typeof TreeSitter> | undefined;
 
 async function startRuntime(): Promise<typeof TreeSitter> {
   // V8's optimising compiler spends seconds on a grammar's lexer, and the process cannot exit until it is done.
   if (!process.versions.bun) setFlagsFromString("--liftoff-only");
-  const library: typeof TreeSitter = require("@vscode/tree-sitter-wasm");
+  const library: typeof TreeSitter = requirePackage("@vscode/tree-sitter-wasm");
   await library.Parser.init();
   return library;
 }
@@ -20,20 +19,20 @@ async function startRuntime(): Promise<typeof TreeSitter> {
 async function loadParser(grammar: string): Promise<TreeSitter.Parser> {
   runtime ??= startRuntime();
   const library = await runtime;
-  const path = require.resolve(`@vscode/tree-sitter-wasm/wasm/tree-sitter-${grammar}.wasm`);
+  const path = requirePackage.resolve(`@vscode/tree-sitter-wasm/wasm/tree-sitter-${grammar}.wasm`);
   const language = await library.Language.load(path);
   return new library.Parser().setLanguage(language);
 }
 
-export function parserFor({ grammar }: Language): Promise<TreeSitter.Parser> {
+function parserFor({ grammar }: Language): Promise<TreeSitter.Parser> {
   const parser = parsers.get(grammar) ?? loadParser(grammar);
   parsers.set(grammar, parser);
   return parser;
 }
 
 function pointAt(text: string, index: number): TreeSitter.Point {
-  const lines = text.slice(0, index).split("\n");
-  return { row: lines.length - 1, column: lines.at(-1)?.length ?? 0 };
+  const column = index === 0 ? 0 : index - text.lastIndexOf("\n", index - 1) - 1;
+  return { row: lineNumberAt(text, index) - 1, column };
 }
 
 /** The one span outside which the two texts are the same. */
@@ -49,7 +48,10 @@ function editBetween(before: string, after: string): TreeSitter.Edit {
   };
 }
 
-/** Parses both versions, the second from the first, and frees the trees once `use` returns. */
+/** The two trees last made. A file's next edit starts from one of them, as does the same edit once it has landed. */
+let kept: { parser: TreeSitter.Parser; text: string; tree: TreeSitter.Tree }[] = [];
+
+/** Parses both versions, the second from the first. The trees are valid only until `use` returns. */
 export async function withTrees<T>(
   language: Language,
   before: string,
@@ -58,24 +60,32 @@ export async function withTrees<T>(
 ): Promise<T> {
   const parser = await parserFor(language);
   const deadline = Date.now() + PARSE_DEADLINE_MS;
-  const trees: TreeSitter.Tree[] = [];
+  const made = new Set(kept.map(({ tree }) => tree));
   const parse = (text: string, base?: TreeSitter.Tree): TreeSitter.Tree => {
     parser.reset();
     const tree = parser.parse(text, base, { progressCallback: () => Date.now() > deadline });
     if (!tree) throw new Error("parsing took too long");
-    trees.push(tree);
+    made.add(tree);
     return tree;
   };
+  const known = (text: string) => kept.find((each) => each.parser === parser && each.text === text)?.tree;
   try {
-    const old = parse(before);
-    const base = old.copy();
-    trees.push(base);
-    base.edit(editBetween(before, after));
-    const reparsed = parse(after, base);
-    // Error recovery depends on what was reused, so a new error is confirmed from scratch.
-    const next = reparsed.rootNode.hasError && !old.rootNode.hasError ? parse(after) : reparsed;
+    const old = known(before) ?? parse(before);
+    let next = before === after ? old : known(after);
+    if (!next) {
+      const base = old.copy();
+      made.add(base);
+      base.edit(editBetween(before, after));
+      next = parse(after, base);
+      // Error recovery depends on what was reused, so an error is confirmed from scratch.
+      if (next.rootNode.hasError && !old.rootNode.hasError) next = parse(after);
+    }
+    kept = [
+      { parser, text: before, tree: old },
+      { parser, text: after, tree: next },
+    ];
     return use(old.rootNode, next.rootNode);
   } finally {
-    for (const tree of trees) tree.delete();
+    for (const tree of made) if (!kept.some((each) => each.tree === tree)) tree.delete();
   }
 }

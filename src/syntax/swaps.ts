@@ -15,7 +15,7 @@ import { LIMIT, RETRY, TOOL } from "./topics.js";
 import { lineage, numberOf, printOf, type Syntax } from "./tree.js";
 
 /** One operator or limit put in the place of another. */
-export type Swap = Reading & { from: Syntax; to: Syntax };
+type Swap = Reading & { from: Syntax; to: Syntax };
 
 const isArithmetic = (operator: string): boolean => /^[-+*/%]=?$/.test(operator);
 const isComparison = (node: Syntax): boolean => binariesOf(node).some((binary) => isOrdering(binary.operator));

@@ -4,7 +4,7 @@ import type { LoggedRecord } from "../audit/read.js";
 import { git } from "../workspace/git.js";
 
 /** A file's hashes where the change starts, and at each point of the change that is known. */
-export type Change = { file: string; from: string[]; through: string[] };
+type Change = { file: string; from: string[]; through: string[] };
 
 /** Runs of writes, each of which started from what the one before left. */
 function chainsOf(writes: LoggedRecord[]): LoggedRecord[][] {

@@ -19,10 +19,12 @@ function isSmall(path: string, room = { ...IGNORED_LIMIT }): boolean {
   );
 }
 
-export function copyTree(root: string, copy: string): void {
+export function ignoredIn(root: string): Set<string> {
   const listed = git(root, ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"]) ?? "";
-  const ignored = new Set(listed.split("\0").map((name) => name.replace(/\/$/, "")));
+  return new Set(listed.split("\0").map((name) => name.replace(/\/$/, "")));
+}
 
+export function copyTree(root: string, copy: string, ignored: Set<string>): void {
   /** Where a link leads from the copy: to the copy of a project file, and to the original of anything else. */
   const relink = (from: string, to: string): void => {
     const target = canonicalPath(from, root);

@@ -1,4 +1,5 @@
 import { MUTATORS, type Mutator } from "../kinds/checks.js";
+import type { Obligation } from "../obligations/obligation.js";
 import { languageOf } from "../syntax/languages.js";
 import { isInlineTest } from "../syntax/mismatch.js";
 import { withTrees } from "../syntax/parser.js";
@@ -21,7 +22,7 @@ function mutantOf(mutator: string, { node, text, test }: Mutation): Mutant {
 }
 
 /** At most seven, taken from each of the kind's mutators in turn. None for a language that has no grammar. */
-export async function mutantsOf(
+async function mutantsOf(
   file: string,
   text: string,
   { spans, isNew }: Located,
@@ -55,8 +56,24 @@ export async function mutantsOf(
 }
 
 /** Whether a variant has syntax errors where the real text has none. */
-export async function breaksSyntax(file: string, text: string, variant: string): Promise<boolean> {
+async function breaksSyntax(file: string, text: string, variant: string): Promise<boolean> {
   const language = languageOf(file);
   if (!language || language.partialGrammar) return false;
   return withTrees(language, text, variant, (real, other) => other.hasError && !real.hasError);
+}
+
+/** The edit's mutants, and the distinct texts that are worth a test run: the revert first. */
+export async function variantsOf(
+  root: string,
+  { file, kind }: Obligation,
+  text: string,
+  edit: Located,
+): Promise<{ mutants: Mutant[]; variants: string[] }> {
+  const { kinds } = await (await import("../kinds/load.js")).loadKinds(root);
+  const mutants = await mutantsOf(file, text, edit, kinds.find(({ name }) => name === kind)?.mutants ?? MUTATORS);
+  const variants: string[] = [];
+  for (const variant of new Set([...(edit.isNew ? [] : [edit.without]), ...mutants.map((mutant) => mutant.text)])) {
+    if (!(await breaksSyntax(file, text, variant))) variants.push(variant);
+  }
+  return { mutants, variants };
 }

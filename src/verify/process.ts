@@ -10,6 +10,9 @@ export type Finished = { status: number | null; output: string; timedOut: boolea
 const NOT_INHERITED =
   /^(NODE_TEST_CONTEXT|VITEST.*|JEST_WORKER_ID|PYTEST_CURRENT_TEST|FORCE_COLOR|INIT_CWD|GIT_(DIR|WORK_TREE|INDEX_FILE))$/;
 
+/** Descriptor 3 closes however this process ends, SIGKILL included, and the watcher then ends the group. */
+const WATCHED = '(read _ <&3; kill -s KILL 0) >/dev/null 2>&1 & exec "$@" 3<&-';
+
 const stoppers = new Set<() => void>();
 
 export function stopAll(): void {
@@ -20,20 +23,12 @@ export function stopAll(): void {
 export function runCommand({ argv: [program = "", ...args], cwd, env }: Command, timeoutMs: number): Promise<Finished> {
   const hasGroups = process.platform !== "win32";
   const inherited = Object.entries(process.env).filter(([name]) => !NOT_INHERITED.test(name));
-  const child = spawn(program, args, {
+  const child = spawn(hasGroups ? "/bin/sh" : program, hasGroups ? ["-c", WATCHED, "sh", program, ...args] : args, {
     cwd,
     env: { ...Object.fromEntries(inherited), CI: "1", NO_COLOR: "1", PWD: cwd, ...env },
     detached: hasGroups,
-    stdio: ["ignore", "pipe", "pipe"],
+    stdio: ["ignore", "pipe", "pipe", "pipe"],
   });
-  // The watchdog's input closes however this process ends, SIGKILL included.
-  const watchdog =
-    hasGroups && child.pid
-      ? spawn("/bin/sh", ["-c", 'read _; kill -s KILL -- "-$0"', String(child.pid)], {
-          detached: true,
-          stdio: ["pipe", "ignore", "ignore"],
-        })
-      : undefined;
   const stop = (): void => {
     try {
       if (child.pid) process.kill(hasGroups ? -child.pid : child.pid, "SIGKILL");
@@ -45,7 +40,7 @@ export function runCommand({ argv: [program = "", ...args], cwd, env }: Command,
 
   let [output, timedOut] = ["", false];
   for (const stream of [child.stdout, child.stderr]) {
-    stream.setEncoding("utf8").on("data", (text: string) => {
+    stream?.setEncoding("utf8").on("data", (text: string) => {
       output = (output + text).slice(-MAX_OUTPUT);
     });
   }
@@ -57,7 +52,6 @@ export function runCommand({ argv: [program = "", ...args], cwd, env }: Command,
     const finish = (status: number | null): void => {
       clearTimeout(timer);
       stoppers.delete(stop);
-      watchdog?.kill("SIGKILL");
       resolve({ status, output: stripVTControlCharacters(output), timedOut });
     };
     child.on("error", (error) => {
@@ -67,7 +61,7 @@ export function runCommand({ argv: [program = "", ...args], cwd, env }: Command,
     child.on("close", finish).on("exit", () => {
       stop();
       // A process that left the group may hold the pipes open for good.
-      setTimeout(() => [child.stdout, child.stderr].map((stream) => stream.destroy()), 1000).unref();
+      setTimeout(() => child.stdio.map((stream) => stream?.destroy()), 1000).unref();
     });
   });
 }

@@ -1,7 +1,6 @@
 import { isAbsolute, join } from "node:path";
 import type { MutantOutcome, Proof } from "../audit/records.js";
 import { openDocument, overwrite } from "../editing/document.js";
-import type { Mutator } from "../kinds/checks.js";
 import { marksOf } from "../obligations/marks.js";
 import type { Obligation } from "../obligations/obligation.js";
 import { languageOf } from "../syntax/languages.js";
@@ -10,16 +9,15 @@ import { UserError } from "../workspace/errors.js";
 import { readBytes } from "../workspace/files.js";
 import { canonicalPath, isInside } from "../workspace/paths.js";
 import { locateEdit } from "./edit.js";
-import { breaksSyntax, type Mutant, mutantsOf } from "./mutants.js";
+import { type Mutant, variantsOf } from "./mutants.js";
 import type { Run } from "./run-tests.js";
 import type { Copies } from "./scratch.js";
 import { startTrial } from "./trial.js";
 
-export type Setting = {
+type Setting = {
   root: string;
   copies: Copies;
   template: string[];
-  mutators: readonly Mutator[];
   base?: string;
   progress(step: string): void;
 };
@@ -43,7 +41,7 @@ const tailOf = (output: string): string => output.trimEnd().split("\n").slice(-2
 /** A text says why there is nothing to run yet. Throws a UserError if the tests cannot be run. */
 export async function prove(
   obligation: Obligation,
-  { root, copies, template, mutators, base, progress }: Setting,
+  { root, copies, template, base, progress }: Setting,
 ): Promise<Evidence | string> {
   const { file } = obligation;
   const copy = copies(0);
@@ -61,14 +59,13 @@ export async function prove(
   if (!edit) return "the file as it was before the edit is neither kept nor in git; try --base REF, or waive it";
   const unproven = { tests_pass: null, fails_on_revert: null, mutants: [], inputs };
   if (edit.spans.length === 0) return { ...unproven, state: "withdrawn", remark: "later changes took the edit out" };
-  const mutants = await mutantsOf(file, document.text, edit, mutators);
-  const variants: string[] = [];
-  for (const text of new Set([...(edit.isNew ? [] : [edit.without]), ...mutants.map((mutant) => mutant.text)])) {
-    if (!(await breaksSyntax(file, document.text, text))) variants.push(text);
-  }
 
   progress("running the tests");
-  const { baseline, run } = await startTrial({ root, file, tests, template }, copies, variants.length);
+  // The variants are made while the baseline runs.
+  const [{ baseline, run }, { mutants, variants }] = await Promise.all([
+    startTrial({ root, file, tests, template }, copies),
+    variantsOf(root, obligation, document.text, edit),
+  ]);
   if (baseline.outcome === "broken") throw new UserError(`no test was executed:\n${tailOf(baseline.output)}`);
   if (baseline.outcome !== "pass")
     return { ...unproven, state: "failing", tests_pass: false, remark: tailOf(baseline.output) };

@@ -2,7 +2,7 @@ import { mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { codeOf } from "../workspace/errors.js";
-import { copyTree } from "./copy.js";
+import { copyTree, ignoredIn } from "./copy.js";
 import { stopAll } from "./process.js";
 
 const PREFIX = "meta-edit-verify-";
@@ -41,11 +41,15 @@ export async function withCopies<T>(root: string, use: (copies: Copies) => Promi
   };
   for (const [signal, status] of Object.entries(SIGNALS)) process.once(signal, () => process.exit(status));
   process.once("exit", cleanUp);
+  let ignored: Set<string> | undefined;
   const made = new Set<number>();
   try {
     return await use((index) => {
       const copy = join(scratch, String(index), basename(root));
-      if (made.size < made.add(index).size) copyTree(root, copy);
+      if (made.size < made.add(index).size) {
+        ignored ??= ignoredIn(root);
+        copyTree(root, copy, ignored);
+      }
       return copy;
     });
   } finally {

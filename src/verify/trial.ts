@@ -7,30 +7,27 @@ import { planTests, type Run, runTests } from "./run-tests.js";
 import type { Job } from "./runners/runner.js";
 import type { Copies } from "./scratch.js";
 
+/** A revert and seven mutants. */
+const MAX_COPIES = 8;
 const BASELINE_TIMEOUT_MS = 600_000;
 const timeoutAfter = (baselineMs: number): number => baselineMs * 3 + 3000;
 
-export type Subject = { root: string; file: string; tests: string[]; template: string[] };
+type Subject = { root: string; file: string; tests: string[]; template: string[] };
 
-export type Trial = {
+type Trial = {
   baseline: Run;
   /** The outcome for each content of the file, as many at a time as there are copies. */
   run(variants: Buffer[], onEach: (done: number) => void): Promise<Run["outcome"][]>;
 };
 
-export async function startTrial(
-  { root, file, tests, template }: Subject,
-  copies: Copies,
-  expected: number,
-): Promise<Trial> {
+export async function startTrial({ root, file, tests, template }: Subject, copies: Copies): Promise<Trial> {
   const jobIn = (index: number): Job => {
     const copy = copies(index);
     return { root: copy, original: root, file: join(copy, file), tests: tests.map((test) => join(copy, test)) };
   };
   const isSerial = planTests(jobIn(0), template).some(({ runner }) => runner?.serial);
-  let jobs = Array.from(
-    { length: isSerial ? 1 : Math.max(1, Math.min(availableParallelism(), expected)) },
-    (_, index) => jobIn(index),
+  let jobs = Array.from({ length: isSerial ? 1 : Math.min(availableParallelism(), MAX_COPIES) }, (_, index) =>
+    jobIn(index),
   );
   let timeout = 0;
   const runBaseline = async (): Promise<Run[]> => {

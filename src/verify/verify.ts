@@ -1,6 +1,4 @@
 import { appendRecords } from "../audit/append.js";
-import { MUTATORS } from "../kinds/checks.js";
-import { loadKinds } from "../kinds/load.js";
 import { isOwed, type Judged } from "../obligations/obligation.js";
 import { pruneSettled } from "../obligations/settle.js";
 import { loadConfig } from "../workspace/config.js";
@@ -21,7 +19,6 @@ export async function verify(
   { command, base, again, progress }: Options,
 ): Promise<Verified[]> {
   const template = command === undefined ? (await loadConfig(root)).config.test_command : [command];
-  const { kinds } = await loadKinds(root);
   const results: Verified[] = [];
   await withCopies(root, async (copies) => {
     for (const obligation of obligations) {
@@ -30,12 +27,10 @@ export async function verify(
         results.push({ ...obligation, skipped: state === "proven" ? "already proven for this content" : undefined });
         continue;
       }
-      const mutators = kinds.find(({ name }) => name === kind)?.mutants ?? MUTATORS;
       const setting = {
         root,
         copies,
         template,
-        mutators,
         base,
         progress: (step: string) => progress(`${edit_id} ${file}: ${step}`),
       };

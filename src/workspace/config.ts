@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { messageOf } from "./errors.js";
 import { fileSize } from "./files.js";
-import { clip, isRecord, printable, readText } from "./text.js";
+import { clip, isRecord, misreading, printable, readText } from "./text.js";
 
 export type Config = {
   mode: "enforce" | "warn" | "off";
@@ -80,6 +80,8 @@ export async function loadConfig(root: string): Promise<{ config: Config; proble
       const accepted = read(value);
       if (accepted === undefined) report(`${key} must be ${expected}, not ${clip(JSON.stringify(value), 40)}`);
       else Object.assign(config, { [key]: accepted });
+      const misread = misreading(JSON.stringify(value));
+      if (misread) report(`${key}: ${misread}`);
     }
   } catch (error) {
     report(messageOf(error));

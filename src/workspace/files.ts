@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import type { Hash } from "node:crypto";
 import {
   chmodSync,
   chownSync,
@@ -16,9 +16,13 @@ import {
 import { dirname, join } from "node:path";
 import { codeOf } from "./errors.js";
 import { canonicalPath } from "./paths.js";
+import { requirePackage } from "./require.js";
+
+// node:crypto takes longer to load than a harmless command takes to judge.
+const startHash = (): Hash => requirePackage("node:crypto").createHash("sha256");
 
 export function sha256(data: string | Uint8Array): string {
-  return createHash("sha256").update(data).digest("hex");
+  return startHash().update(data).digest("hex");
 }
 
 /** What an empty or missing file hashes as. */
@@ -48,7 +52,7 @@ export function readBytes(path: string): Buffer | undefined {
 /** A file in pieces of bounded size, each valid until the next. Nothing, for what is not a regular file. */
 export function* readChunks(path: string, start = 0, end = fileSize(path) ?? 0): Generator<Buffer> {
   if (!(end > start)) return;
-  const buffer = Buffer.allocUnsafe(Math.min(end - start, 1 << 20));
+  const buffer = Buffer.allocUnsafe(Math.min(end - start, 1 << 16));
   const fd = openSync(path, "r");
   try {
     for (let at = start, count = 1; at < end && count > 0; at += count) {
@@ -61,7 +65,7 @@ export function* readChunks(path: string, start = 0, end = fileSize(path) ?? 0):
 }
 
 export function hashFile(path: string): string {
-  const hash = createHash("sha256");
+  const hash = startHash();
   for (const chunk of readChunks(path)) hash.update(chunk);
   return hash.digest("hex");
 }

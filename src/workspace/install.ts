@@ -1,14 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { bundleFile } from "./require.js";
 import { shellQuote } from "./text.js";
 
-function packageAbove(dir: string): string {
-  return existsSync(join(dir, "package.json")) || dirname(dir) === dir ? dir : packageAbove(dirname(dir));
-}
-
 /** Where this copy of meta-edit is installed. */
-export const packageRoot: string = packageAbove(dirname(fileURLToPath(import.meta.url)));
+export const packageRoot: string = bundleFile.replace(/[\\/](dist|src[\\/]workspace)[\\/][^\\/]+$/, "");
 export const cliPath: string = join(packageRoot, "dist", "cli.js");
 
 const manifest: { version: string; dependencies: Record<string, string> } = JSON.parse(

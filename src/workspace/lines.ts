@@ -4,7 +4,7 @@ const MAX_DIFF_STEPS = 400;
 const STRIDE = 1024;
 
 /** Half-open ranges of lines that differ between an old list and a new one. */
-export type Hunk = { oldStart: number; oldEnd: number; newStart: number; newEnd: number };
+type Hunk = { oldStart: number; oldEnd: number; newStart: number; newEnd: number };
 
 /** Lines without their endings. A final newline starts no line. */
 export function linesOf(text: string): string[] {

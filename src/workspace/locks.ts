@@ -1,5 +1,6 @@
 import { rmSync, statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
+import lockfile from "proper-lockfile";
 import { codeOf, UserError } from "./errors.js";
 
 const STALE_MS = 4_000;
@@ -7,7 +8,6 @@ const WAIT_MS = 20_000;
 
 /** Takes the lock that is the folder `path`, and returns its release. A dead holder's lock is free within seconds. */
 export async function takeLock(path: string): Promise<() => void> {
-  const { default: lockfile } = await import("proper-lockfile");
   const options = { lockfilePath: path, realpath: false, stale: STALE_MS, onCompromised: () => {} };
   const started = performance.now();
   for (let tries = 1; ; tries++) {

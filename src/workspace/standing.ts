@@ -5,7 +5,7 @@ import { canonicalPath, findRoot, relativeFile } from "./paths.js";
 import { belongsToProject } from "./project.js";
 
 export type Held = { status: "governed" | "policy" | "protected"; path: string; root: string; file: string };
-export type Standing = { status: "free"; path: string } | Held;
+type Standing = { status: "free"; path: string } | Held;
 
 /** The one kind that may change a policy file. */
 export const POLICY_KIND = "edit_policy_change";

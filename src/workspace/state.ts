@@ -2,9 +2,10 @@ import { existsSync, lstatSync, mkdirSync, readdirSync, rmSync, statSync, writeF
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { UserError } from "./errors.js";
-import { fileSize, readBytes, sha256 } from "./files.js";
-import { takeLock } from "./locks.js";
+import { fileSize, readBytes, sha256, writeAtomic } from "./files.js";
 import { rootOfFolder } from "./paths.js";
+
+const ONE_PAGE = 4096;
 
 export function stateDir(root: string): string {
   return join(root, ".meta-edit", "state");
@@ -17,7 +18,12 @@ export function stateHome(launchDir: string): string {
 
 /** Where a call's before-hook leaves something for its after-hook, which may run in another folder. */
 export function callFile(call: { id: string; session?: string; project: string }, extension: string): string {
-  return join(stateDir(stateHome(call.project)), "calls", `${sha256(`${call.session}\n${call.id}`)}.${extension}`);
+  const name = `${call.session}+${call.id}`;
+  return join(
+    stateDir(stateHome(call.project)),
+    "calls",
+    `${/^[\w+ -]{1,160}$/.test(name) ? name : sha256(name)}.${extension}`,
+  );
 }
 
 /** Makes the state folder, private and ignoring itself, and returns it or the named folder within it. */
@@ -33,18 +39,29 @@ export function ensureStateDir(root: string, sub?: string): string {
   const ignoreFile = join(dir, ".gitignore");
   if (!fileSize(ignoreFile)) writeFileSync(ignoreFile, "*\n");
   if (sub === undefined) return dir;
-  mkdirSync(join(dir, sub), { recursive: true });
+  if (!existsSync(join(dir, sub))) mkdirSync(join(dir, sub), { recursive: true });
   return join(dir, sub);
 }
 
-/** A JSON file of ours. A damaged one reads as missing. */
-export function readState<T>(path: string): T | undefined {
+/** A JSON file of ours. A damaged one reads as missing; it is read twice, in case it was being written. */
+export function readState<T>(path: string, tries = 2): T | undefined {
   const bytes = readBytes(path);
   try {
     return bytes && ((JSON.parse(bytes.toString()) as T | null) ?? undefined);
   } catch {
-    return undefined;
+    return tries > 1 ? readState(path, tries - 1) : undefined;
   }
+}
+
+/**
+ * Overwrites a small JSON file in one system call, padding it where it has shrunk. Replacing it by a rename would make
+ * the file system flush it, which costs more than the rest of a declaration. Call it inside withStateLock.
+ */
+export function writeState(path: string, value: unknown): void {
+  const bytes = Buffer.from(JSON.stringify(value));
+  const size = fileSize(path);
+  if (size === undefined || Math.max(size, bytes.length) > ONE_PAGE) writeAtomic(path, bytes);
+  else writeFileSync(path, Buffer.concat([bytes, Buffer.alloc(Math.max(0, size - bytes.length), " ")]), { flag: "r+" });
 }
 
 /** The paths of the files in one state subfolder. */
@@ -61,12 +78,41 @@ export function sweepState(root: string, sub: string, maxAgeMs: number): void {
   }
 }
 
-/** Runs `work` while no other caller, in any process, is changing this root's state. Not re-entrant. */
-export async function withStateLock<T>(root: string, work: () => T | Promise<T>): Promise<T> {
-  const release = await takeLock(join(ensureStateDir(root), "lock"));
+/** The roots whose lock this process holds across awaits. */
+const held = new Set<string>();
+
+/** Runs `work` while no other process is changing this root's state. It is synchronous, so nothing here is either. */
+export async function withStateLock<T>(root: string, work: () => T): Promise<T> {
+  if (held.has(root)) return work();
+  const release = await lockState(root);
   try {
-    return await work();
+    return work();
   } finally {
     release();
   }
+}
+
+/** Keeps other processes out for the whole of `work`, which may itself call withStateLock. */
+export async function holdingStateLocks<T>(roots: string[], work: () => Promise<T>): Promise<T> {
+  const releases = new Map<string, () => void>();
+  try {
+    // One order for everyone, so that two processes never wait for each other.
+    for (const root of new Set(roots.toSorted())) {
+      releases.set(root, await lockState(root));
+      held.add(root);
+    }
+    return await work();
+  } finally {
+    for (const [root, release] of releases) {
+      held.delete(root);
+      release();
+    }
+  }
+}
+
+let locks: typeof import("./locks.js") | undefined;
+
+async function lockState(root: string): Promise<() => void> {
+  locks ??= await import("./locks.js");
+  return locks.takeLock(join(ensureStateDir(root), "lock"));
 }

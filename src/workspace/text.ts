@@ -8,8 +8,10 @@ export function encodingOf([a, b, c, d]: Uint8Array): string {
 }
 
 /** Drops the byte-order mark, if any. */
-export function decodeText(bytes: Uint8Array): string {
-  return new TextDecoder(encodingOf(bytes)).decode(bytes);
+export function decodeText(bytes: Buffer): string {
+  const encoding = encodingOf(bytes);
+  if (encoding !== "utf-8") return new TextDecoder(encoding).decode(bytes);
+  return bytes.toString("utf8", bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0);
 }
 
 export function readText(path: string): string | undefined {
@@ -60,4 +62,9 @@ export function objectAt(value: unknown, ...keys: string[]): Record<string, unkn
 export function terminalSafeJson(value: unknown, indent?: number): string {
   const escaped = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return JSON.stringify(value, null, indent).replace(/[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g, escaped);
+}
+
+/** What to tell the user of a file whose bytes did not all decode. */
+export function misreading(text: string): string | undefined {
+  return text.includes("\ufffd") ? "some characters are misread; save the file as UTF-8" : undefined;
 }

@@ -14,6 +14,7 @@ test.each([
   ["hooks", replacing(".claude/settings.json", "Edit|Write|", ""), 1, /no hook for PreToolUse on Edit/],
   ["hooks", adding(".claude/settings.local.json", read("examples", ".claude/settings.json")), 1, /installed twice/],
   ["hooks", adding(".claude/settings.json", "{"), 1, /settings\.json: not valid JSON/],
+  ["hooks", replacing(".claude/settings.json", '"hooks": {', '"hooks": { // mine'), 1, /Claude Code ignores/],
   ["opencode", adding("opencode.json", '{"plugin": ["meta-edit/opencode"]}'), 1, /cannot load/],
   ["opencode", replacing("opencode.json", '"type"', '"enabled": false, "type"'), 1, /server is disabled/],
   ["codex", () => {}, 1, /project is untrusted[\s\S]*\/hooks/],

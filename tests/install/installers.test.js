@@ -78,11 +78,11 @@ test.each([
     "opencode",
     "opencode.json",
     content,
-    /dist\/opencode\.js[\s\S]*"serve"|"serve"[\s\S]*opencode\.js/,
+    /dist\/opencode\.mjs[\s\S]*"serve"|"serve"[\s\S]*opencode\.mjs/,
   ]),
   ...JSON_FILES.slice(0, 4).map((content) => ["codex", ".codex/hooks.json", content, /hook codex/]),
   ...TOML_FILES.map((content) => ["codex", ".codex/config.toml", content, /omit_tools_from/]),
-  ["opencode", ".opencode/opencode.jsonc", "{ // mine\n}", /opencode\.js/],
+  ["opencode", ".opencode/opencode.jsonc", "{ // mine\n}", /opencode\.mjs/],
 ])("install-%s is undone to the byte in %s (%#)", (host, file, content, installed) => {
   const root = makeRepo(content === undefined ? {} : { [file]: content });
   expect(run(`install-${host}`, root)).toMatchObject({ status: 0 });

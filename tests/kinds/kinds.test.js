@@ -40,3 +40,12 @@ test("project kinds are served however they were saved; broken and disabled ones
   expect(stdout).toMatch(/edit_money +Change money/);
   expect(stderr).toMatch(/tools\/edit_broken\.md: tests: .*\n.*edit_nothing is not a kind/);
 });
+
+test("keys and values take any letter case, and a legacy code page is named", () => {
+  const text = Buffer.from("---\nTests: NONE\nBatch: yes\n---\nCaf\xe9 menus.  \nMore.", "latin1");
+  const { stdout, stderr } = cli(["kinds", "menu", "--json"], {
+    cwd: makeRepo({ ".meta-edit/tools/edit_menu.md": text }),
+  });
+  expect(JSON.parse(stdout)).toMatchObject({ tests: "none", batch: true, summary: expect.stringMatching(/menus\.$/) });
+  expect(stderr).toMatch(/edit_menu\.md: .*save the file as UTF-8/);
+});

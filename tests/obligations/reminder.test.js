@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
-import plugin from "../../dist/opencode.js";
+import plugin from "../../dist/opencode.mjs";
 import { write } from "../support/repo.js";
 import { AT_BOUNDARY, startProject, TESTS } from "../support/shipping.js";
 

@@ -126,7 +126,7 @@ test("reading the log in pieces through the checkpoint gives what reading it who
         join(root, ".meta-edit/state/edits.jsonl"),
         piece.map((each) => `${JSON.stringify(each)}\n`).join(""),
       );
-      recentObligations(root);
+      recentObligations(root, 0);
     }
     expect(recentObligations(root).obligations).toEqual(obligationsIn(pieces.flat()));
   });

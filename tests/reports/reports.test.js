@@ -40,13 +40,16 @@ test("logged text stays text, and damage is reported", () => {
   expect(cli(["summary", "--format", "markdown"], { cwd }).stdout).toContain("| a \\| \\<b\\> |");
 });
 
-test.each([LOG, Buffer.from(`\ufeff${LOG}`, "utf16le")])("the summary counts (%#)", (content) => {
-  expect(JSON.parse(cli(["summary", "--json"], { cwd: withLog(content) }).stdout)).toMatchObject({
-    totals: { declarations: 2, denials: 1, never_used: 1 },
-    by_risk: { high: 1, low: 1 },
-    policy_changes: { latest: [{ file: "CLAUDE.md" }] },
-  });
-});
+test.each([LOG, LOG.replaceAll("\r\n", "\r"), Buffer.from(`\ufeff${LOG}`, "utf16le")])(
+  "the summary counts (%#)",
+  (content) => {
+    expect(JSON.parse(cli(["summary", "--json"], { cwd: withLog(content) }).stdout)).toMatchObject({
+      totals: { declarations: 2, denials: 1, never_used: 1 },
+      by_risk: { high: 1, low: 1 },
+      policy_changes: { latest: [{ file: "CLAUDE.md" }] },
+    });
+  },
+);
 
 test.each([
   ["--tool", "nope"],

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import fc from "fast-check";
+import * as unbash from "unbash";
 import { expect, test } from "vitest";
 import { analyseCommand } from "../../src/shell/analyse.ts";
 import { cli } from "../support/product.js";
@@ -30,7 +31,7 @@ test("the prediction is what running the command changes", () => {
   );
   const property = fc.property(file, action, wrap, (target, act, around) => {
     const command = around.replace("C", () => act.replace("F", () => target));
-    const { writes } = analyseCommand(command, root);
+    const { writes } = analyseCommand(unbash, command, root);
     bash(command, root);
     const changed = git(root, "status", "--porcelain", "-z").split("\0").filter(Boolean);
     git(root, "checkout", "-q", ".");
@@ -44,13 +45,13 @@ test("the prediction is what running the command changes", () => {
 
 test("huge and deeply nested commands get a verdict", () => {
   const root = makeRepo();
-  expect(analyseCommand(`cat > a <<E\n${"a line\n".repeat(150_000)}E`, root).writes).toEqual([join(root, "a")]);
+  expect(analyseCommand(unbash, `cat > a <<E\n${"a line\n".repeat(150_000)}E`, root).writes).toEqual([join(root, "a")]);
   for (const [open, close] of [
     ["$(", ")"],
     ["( ", " )"],
     ["{ ", "; }"],
   ]) {
-    expect(analyseCommand(`${open.repeat(1000)}ls${close.repeat(1000)}`, root)).toMatchObject({
+    expect(analyseCommand(unbash, `${open.repeat(1000)}ls${close.repeat(1000)}`, root)).toMatchObject({
       writes: [],
       readOnly: false,
     });

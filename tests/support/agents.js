@@ -46,7 +46,7 @@ function hookProcesses(host, cwd, session_id) {
 }
 
 async function inProcess(directory, sessionID) {
-  const { default: plugin } = await import("../../dist/opencode.js");
+  const { default: plugin } = await import("../../dist/opencode.mjs");
   const hooks = await plugin.server({ directory });
   return {
     before: (callID, tool, args) =>

@@ -5,8 +5,8 @@ import { write } from "./repo.js";
 let calls = 0;
 
 /** A server, spoken to as the Claude Code plugin's hooks do. */
-export async function startSession(root, launchDir = root) {
-  const server = await startServer(launchDir, { CLAUDE_PROJECT_DIR: launchDir });
+export async function startSession(root, launchDir = root, env = {}) {
+  const server = await startServer(launchDir, { CLAUDE_PROJECT_DIR: launchDir, ...env });
   const hook = async (event, tool, input, id, cwd = launchDir) => {
     const { text, isError } = await server.call("claude_code_hook", {
       hook_event_name: event,

@@ -6,9 +6,9 @@ import { findProgram } from "../../workspace/programs.js";
 import { objectAt } from "../../workspace/text.js";
 import { fail, INSTALLED_TWICE, type Inspection, type Problem, projectDir } from "../host.js";
 import { coverage, findHooks, wordsOf } from "../settings/hook-groups.js";
-import { openJsonFile } from "../settings/json-file.js";
+import { isPlainJson, openJsonFile } from "../settings/json-file.js";
 import { configDir, settingsFiles } from "./config-dir.js";
-import { REGISTER_SERVER } from "./install.js";
+import { ignoredSettings, REGISTER_SERVER } from "./install.js";
 
 const MANAGED = ["/etc/claude-code", "/Library/Application Support/ClaudeCode"];
 const REINSTALL = "meta-edit install-hooks --scope user (or project)";
@@ -22,7 +22,8 @@ const NEEDED = [
 export function inspect(): Inspection {
   const project = projectDir();
   const paths = [...MANAGED.map((dir) => join(dir, "managed-settings.json")), ...settingsFiles(project)];
-  const settings = paths.map((path) => ({ path, value: openJsonFile(path).value() }));
+  const files = paths.map(openJsonFile);
+  const settings = files.filter(({ text }) => isPlainJson(text)).map(({ path, value }) => ({ path, value: value() }));
   const setting = (key: string) => settings.find(({ value }) => key in value);
   const switches = Object.assign({}, ...settings.map(({ value }) => objectAt(value, "enabledPlugins")).reverse());
   const plugin = Object.keys(switches).find((name) => name.startsWith("meta-edit@"));
@@ -36,7 +37,10 @@ export function inspect(): Inspection {
     .map((holder) => objectAt(holder, "mcpServers", "meta-edit"))
     .find(({ command }) => command);
 
-  const problems: Problem[] = [];
+  const problems: Problem[] = files
+    .filter(({ text }) => !isPlainJson(text) && /meta-edit|hook claude-code/.test(text ?? ""))
+    .map(({ path }) => fail(ignoredSettings(path), "remove them"));
+  const isIgnored = problems.length > 0;
   const commands = hooks.map(wordsOf);
   if (server) commands.push([server.command, server.args ?? []].flat().map(String));
   if (hasPlugin) {
@@ -67,5 +71,5 @@ export function inspect(): Inspection {
     problems.push(fail("the MCP server is disabled", "enable it under /mcp, or take it off disabledMcpjsonServers"));
   }
   const found = [configDir(), join(project, ".claude")].some(existsSync) || findProgram("claude") !== undefined;
-  return { found, installed: Boolean(plugin || server || hooks[0]), problems, commands };
+  return { found, installed: Boolean(isIgnored || plugin || server || hooks[0]), problems, commands };
 }

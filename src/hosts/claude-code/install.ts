@@ -3,13 +3,16 @@ import { cliPath } from "../../workspace/install.js";
 import { shellQuote } from "../../workspace/text.js";
 import { projectDir, type Scope } from "../host.js";
 import { hookCommand, setHooks } from "../settings/hook-groups.js";
-import { type JsonFile, openJsonFile } from "../settings/json-file.js";
+import { isPlainJson, type JsonFile, openJsonFile } from "../settings/json-file.js";
 import { configDir } from "./config-dir.js";
 import { HOOK_EVENTS } from "./events.js";
 
 const SERVER = { command: "node", args: [cliPath, "serve"], alwaysLoad: true };
 
 export const REGISTER_SERVER = `claude mcp add-json --scope user meta-edit ${shellQuote(JSON.stringify(SERVER))}`;
+
+export const ignoredSettings = (path: string): string =>
+  `Claude Code ignores ${path}, which has comments or trailing commas`;
 
 export function install(scope: Scope): string[] {
   const { settings, servers } = openFiles(scope);
@@ -20,9 +23,21 @@ export function install(scope: Scope): string[] {
   });
   setHooks(settings, "claude-code", wanted);
   servers?.merge("mcpServers", "meta-edit", SERVER);
+  const caveat = isPlainJson(settings.text)
+    ? []
+    : [`${ignoredSettings(settings.path)}. Nothing is enforced until you remove them.`];
   return servers
-    ? [settings.save(), servers.save(), "Restart Claude Code, and approve the meta-edit server when it asks."]
-    : [settings.save(), `The hooks need the server. Register it, then restart Claude Code:\n  ${REGISTER_SERVER}`];
+    ? [
+        settings.save(),
+        servers.save(),
+        "Restart Claude Code, and approve the meta-edit server when it asks.",
+        ...caveat,
+      ]
+    : [
+        settings.save(),
+        `The hooks need the server. Register it, then restart Claude Code:\n  ${REGISTER_SERVER}`,
+        ...caveat,
+      ];
 }
 
 export function uninstall(scope: Scope): string[] {

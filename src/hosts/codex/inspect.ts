@@ -7,7 +7,7 @@ import { fail, type Inspection, type Problem, projectDir, warn } from "../host.j
 import { coverage, type Found, findHooks, wordsOf } from "../settings/hook-groups.js";
 import { openJsonFile } from "../settings/json-file.js";
 import { openTomlFile } from "../settings/toml-file.js";
-import { codexDir, HOOKS, isPlainJson, serverIn } from "./install.js";
+import { codexDir, codexReads, HOOKS, serverIn } from "./install.js";
 
 const REINSTALL = "meta-edit install-codex --scope user (or project)";
 const TRUST = "start codex, run /hooks, and trust and enable each meta-edit hook";
@@ -31,7 +31,7 @@ export function inspect(): Inspection {
     const [toml, json] = [join(dir, "config.toml"), join(dir, "hooks.json")];
     const config = openTomlFile(toml).value();
     const inJson = findHooks(openJsonFile(json).value().hooks, "codex");
-    const isRead = isPlainJson(json);
+    const isRead = codexReads(json);
     if (inJson[0] && !isRead) problems.push(fail(`Codex skips ${json}: it is not plain UTF-8 JSON`, REINSTALL));
     const hooks = [
       ...findHooks(config.hooks, "codex").map((each) => ({ ...each, source: toml })),

@@ -6,7 +6,7 @@ import { cliPath } from "../../workspace/install.js";
 import { isRecord } from "../../workspace/text.js";
 import { projectDir, type Scope } from "../host.js";
 import { findHooks, hookCommand, setHooks, type Wanted } from "../settings/hook-groups.js";
-import { openJsonFile } from "../settings/json-file.js";
+import { isPlainJson, openJsonFile } from "../settings/json-file.js";
 import { refuseFile } from "../settings/text-file.js";
 import { openTomlFile, type TomlFile } from "../settings/toml-file.js";
 
@@ -45,18 +45,7 @@ export function codexDir(scope: Scope): string {
 }
 
 /** Codex skips a hooks.json that has a byte-order mark, a comment or a trailing comma. */
-export function isPlainJson(path: string): boolean {
-  try {
-    JSON.parse(
-      readBytes(path)
-        ?.toString()
-        .replace(/^[ \t\r\n]*$/, "{}") ?? "{}",
-    );
-    return true;
-  } catch {
-    return false;
-  }
-}
+export const codexReads = (path: string): boolean => isPlainJson(readBytes(path)?.toString());
 
 export function serverIn(config: Table): Table | undefined {
   const server = isRecord(config.mcp_servers) ? config.mcp_servers["meta-edit"] : undefined;
@@ -88,7 +77,7 @@ export function install(scope: Scope): string[] {
     removeServer(config);
     config.append("[mcp_servers.meta-edit]", server);
   }
-  const readable = isPlainJson(hooks.path);
+  const readable = codexReads(hooks.path);
   setHooks(hooks, "codex", readable ? HOOKS : []);
   setInlineHooks(config, readable ? [] : HOOKS);
   return [

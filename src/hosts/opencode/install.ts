@@ -9,7 +9,7 @@ import { refuseFile } from "../settings/text-file.js";
 import { SERVER_ENTRY, serverNameIn } from "./server-entry.js";
 
 /** A path, since opencode takes any package name to a registry. */
-const PLUGIN = pathToFileURL(join(packageRoot, "dist", "opencode.js")).href;
+const PLUGIN = pathToFileURL(join(packageRoot, "dist", "opencode.mjs")).href;
 
 export function userDir(): string {
   return join(process.env.XDG_CONFIG_HOME || join(homedir(), ".config"), "opencode");
@@ -27,7 +27,9 @@ export function ourPlugins(file: JsonFile): { spec: string; index: number }[] {
   if (!Array.isArray(plugin)) refuseFile(file.path, '"plugin" must be a list');
   return plugin
     .map((entry, index) => ({ spec: String([entry].flat()[0]), index }))
-    .filter(({ spec }) => spec === PLUGIN || /(^|\/)meta-edit(@[^/]*|\/|\/opencode|\/dist\/opencode\.js)?$/.test(spec));
+    .filter(
+      ({ spec }) => spec === PLUGIN || /(^|\/)meta-edit(@[^/]*|\/|\/opencode|\/dist\/opencode\.mjs)?$/.test(spec),
+    );
 }
 
 export function install(scope: Scope): string[] {

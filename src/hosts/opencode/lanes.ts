@@ -5,7 +5,7 @@ const MAX_WAIT_MS = 10_000;
 /** `files` are canonical paths. */
 export type Activity = { role: "declaration" | "write" | "command"; session?: string; files: string[] };
 
-export type Lanes = {
+type Lanes = {
   /** Resolves when the call may go ahead. */
   enter(id: string, activity: Activity): Promise<void>;
   leave(id: string): void;

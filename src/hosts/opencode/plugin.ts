@@ -1,6 +1,7 @@
 // Runs inside opencode, under Bun. A throw in the before-hook refuses the call; the after-hook must never throw.
 import type { Call, Verdict } from "../../gate/verdict.js";
 import { reminderFor } from "../../obligations/reminder.js";
+import { loadParser } from "../../shell/parser.js";
 import { isRecord } from "../../workspace/text.js";
 import { after } from "../lazy-gate.js";
 import { makeLanes } from "./lanes.js";
@@ -21,6 +22,7 @@ type Event = {
 };
 
 async function server({ directory, client }: Context) {
+  const parser = await loadParser();
   const lanes = makeLanes();
   const started = new Map<string, { call: Call; role: string; verdict: Verdict }>();
   const parents = new Map<string, string>();
@@ -71,7 +73,7 @@ async function server({ directory, client }: Context) {
     async "tool.execute.before"(input: Input, { args }: { args: unknown }): Promise<void> {
       const [id, session] = [idOf(input), conversationOf(input.sessionID)];
       const call = { host: "opencode", tool: input.tool, id, session, cwd: directory, project: directory };
-      const plan = planCall(call, isRecord(args) ? args : {}, serverName);
+      const plan = planCall(call, isRecord(args) ? args : {}, serverName, parser);
       if (!plan) return;
       await lanes.enter(id, { ...plan, session });
       const verdict = await plan.gate();

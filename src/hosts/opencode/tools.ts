@@ -6,6 +6,7 @@ import { previewReplacement } from "../../gate/replacement.js";
 import { type Call, PASS, type Verdict } from "../../gate/verdict.js";
 import { beforeWrite } from "../../gate/write.js";
 import { analyseCommand } from "../../shell/analyse.js";
+import type { Parser } from "../../shell/parser.js";
 import { canonicalPath, rootOfFolder } from "../../workspace/paths.js";
 import { isRecord, nonEmpty } from "../../workspace/text.js";
 import { beforeForeign, beforeShell } from "../lazy-gate.js";
@@ -30,7 +31,7 @@ function writesOf(tool: string, args: Args): Write[] | undefined {
 }
 
 /** Undefined for a call that the gate has no interest in. `server` is the name of meta-edit's MCP server. */
-export function planCall(call: Call, args: Args, server: string): Plan | undefined {
+export function planCall(call: Call, args: Args, server: string, parser: Parser): Plan | undefined {
   const { tool, host, cwd, session } = call;
   const writes = writesOf(tool, args);
   if (writes) {
@@ -39,7 +40,7 @@ export function planCall(call: Call, args: Args, server: string): Plan | undefin
   }
   if (tool === "bash") {
     const inDir = { ...call, cwd: resolve(cwd, nonEmpty(args.workdir) ?? ".") };
-    const files = analyseCommand(nonEmpty(args.command) ?? "", inDir.cwd).writes.map((path) =>
+    const files = analyseCommand(parser, nonEmpty(args.command) ?? "", inDir.cwd).writes.map((path) =>
       canonicalPath(path, cwd),
     );
     return { role: "command", files, gate: () => beforeShell(inDir, args.command) };

@@ -15,7 +15,7 @@ export function hookCommand(host: string): string {
   return `node ${shellQuote(cliPath)} hook ${host}`;
 }
 
-export function isOurHook(hook: unknown, host: string): hook is Json {
+function isOurHook(hook: unknown, host: string): hook is Json {
   const command = isRecord(hook) ? [hook.command, hook.args ?? []].flat().join(" ") : "";
   return command === hookCommand(host) || new RegExp(`meta-edit\\b.* hook ${host}$`).test(command);
 }

@@ -19,6 +19,16 @@ export type JsonFile = TextFile & {
   merge(key: string, name: string, fields: Json): void;
 };
 
+/** Whether a host's strict parser would take it. A missing or blank file is nothing to stumble on. */
+export function isPlainJson(text = ""): boolean {
+  try {
+    JSON.parse(text.replace(/^[ \t\r\n]*$/, "{}"));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Throws, naming the file and the cause, if it is malformed. */
 export function openJsonFile(path: string): JsonFile {
   const file: JsonFile = {

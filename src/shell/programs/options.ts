@@ -1,4 +1,4 @@
-export type Options = { operands: string[]; has(names: string): boolean; values(names: string): string[] };
+type Options = { operands: string[]; has(names: string): boolean; values(names: string): string[] };
 
 /**
  * Reads a command line the getopt way. `valued` names the options that take a value, and `attached` those whose value

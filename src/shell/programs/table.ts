@@ -1,5 +1,6 @@
 // Every program that the gate knows. A key lists the names that share an entry.
 import { basename, dirname, join } from "node:path";
+import { LOOKERS } from "../plain.js";
 import { type Cause, isKnown, LISTED, type Program, pathOf, statOf, textOf, UNKNOWN } from "../scope.js";
 import { EDITORS } from "./editors.js";
 import { FILE_PROGRAMS } from "./files.js";
@@ -85,8 +86,7 @@ const TABLE: Record<string, Program> = {
     for (const name of args) scope.vars.delete(name);
   },
   ": true false set export local declare readonly test [ exit return continue break": () => "",
-  "head tail wc cut tr nl tac rev diff cmp comm jq file stat du df tree date which type printenv sleep seq od column ps uname whoami id mktemp readlink sha256sum sha1sum md5sum":
-    () => undefined,
+  [LOOKERS]: () => undefined,
   "prettier eslint biome black isort ruff autopep8 yapf gofmt goimports rustfmt clang-format shfmt rubocop stylelint dprint":
     causing("formatter"),
   "npm pnpm yarn pip uv poetry cargo go bundle gem composer": packageManager,

@@ -6,7 +6,7 @@ import type { Command } from "../process.js";
 /** All paths are absolute and in the scratch copy, but for `original`, the user's own root. */
 export type Job = { root: string; original: string; file: string; tests: string[] };
 
-export type Counts = { passed: number; failed: number };
+type Counts = { passed: number; failed: number };
 
 export type Runner = {
   name: string;

@@ -1,0 +1,52 @@
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  clip: () => import_chunk_UKCWIFFQ.clip,
+  decodeText: () => import_chunk_UKCWIFFQ.decodeText,
+  encodingOf: () => import_chunk_UKCWIFFQ.encodingOf,
+  isRecord: () => import_chunk_UKCWIFFQ.isRecord,
+  listSome: () => import_chunk_UKCWIFFQ.listSome,
+  misreading: () => import_chunk_UKCWIFFQ.misreading,
+  nonEmpty: () => import_chunk_UKCWIFFQ.nonEmpty,
+  objectAt: () => import_chunk_UKCWIFFQ.objectAt,
+  printable: () => import_chunk_UKCWIFFQ.printable,
+  readText: () => import_chunk_UKCWIFFQ.readText,
+  shellQuote: () => import_chunk_UKCWIFFQ.shellQuote,
+  terminalSafeJson: () => import_chunk_UKCWIFFQ.terminalSafeJson
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_UKCWIFFQ = require("./chunk-UKCWIFFQ.js");
+var import_chunk_QRG2ERUV = require("./chunk-QRG2ERUV.js");
+var import_chunk_CSYCUSH4 = require("./chunk-CSYCUSH4.js");
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  clip,
+  decodeText,
+  encodingOf,
+  isRecord,
+  listSome,
+  misreading,
+  nonEmpty,
+  objectAt,
+  printable,
+  readText,
+  shellQuote,
+  terminalSafeJson
+});

@@ -1,0 +1,64 @@
+// Holds the newest obligations, findable by file and by test. Of older ones only the state is kept.
+import { digestOf } from "../workspace/digest.js";
+import { loggedState, type Obligation, type State } from "./obligation.js";
+
+/** How many of a file's obligations a new record is compared with. */
+const LOOK_BACK = 16;
+
+type Shelf = {
+  /** Oldest first. */
+  all: Obligation[];
+  /** The states of those that were dropped. */
+  older: State[];
+  add(obligation: Obligation): void;
+  ofFile(file: string): Obligation[];
+  ofTest(file: string): Obligation[];
+  find(token: unknown, file: unknown): Obligation | undefined;
+  /** For an outcome that comes after its obligation was dropped. */
+  restate(token: unknown, file: unknown, state: State): void;
+  trim(): void;
+};
+
+export function makeShelf(capacity: number): Shelf {
+  const [all, older] = [[] as Obligation[], [] as State[]];
+  let [byFile, byTest] = [new Map<unknown, Obligation[]>(), new Map<unknown, Obligation[]>()];
+  const [unindexed, places] = [[] as number[], new Map<number, number>()];
+  const enlist = (index: typeof byFile, name: string, obligation: Obligation): void => {
+    const list = index.get(name);
+    if (list) list.push(obligation);
+    else index.set(name, [obligation]);
+  };
+  const enter = (obligation: Obligation): void => {
+    enlist(byFile, obligation.file, obligation);
+    for (const { file } of obligation.tests) enlist(byTest, file, obligation);
+  };
+  const trim = (): void => {
+    for (const each of all.splice(0, Math.max(0, all.length - capacity))) {
+      older.push(loggedState(each));
+      unindexed.push(digestOf(each.token, each.file));
+    }
+    // New maps, since a cleared one keeps its old entries from being collected early.
+    [byFile, byTest] = [new Map(), new Map()];
+    all.forEach(enter);
+  };
+  const latest = (list: Obligation[] = []): Obligation[] => (list.length > LOOK_BACK ? list.slice(-LOOK_BACK) : list);
+  return {
+    all,
+    older,
+    trim,
+    add(obligation) {
+      enter(obligation);
+      if (all.push(obligation) >= capacity * 4) trim();
+    },
+    ofFile: (file) => latest(byFile.get(file)),
+    ofTest: (file) => latest(byTest.get(file)),
+    find: (token, file) => byFile.get(file)?.findLast((each) => each.token === token),
+    restate(token, file, state) {
+      // Few outcomes come this late, so the dropped ones are indexed only when one does.
+      const first = older.length - unindexed.length;
+      for (const [offset, digest] of unindexed.splice(0).entries()) places.set(digest, first + offset);
+      const place = places.get(digestOf(token, file));
+      if (place !== undefined) older[place] = state;
+    },
+  };
+}
