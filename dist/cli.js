@@ -1,18 +1,18 @@
 #!/usr/bin/env node
 "use strict";
-var import_chunk_DUUSTQI5 = require("./chunk-DUUSTQI5.js");
-var import_chunk_UKCWIFFQ = require("./chunk-UKCWIFFQ.js");
-var import_chunk_QRG2ERUV = require("./chunk-QRG2ERUV.js");
+var import_chunk_WE3XSBQT = require("./chunk-WE3XSBQT.js");
+var import_chunk_AEP7DDBX = require("./chunk-AEP7DDBX.js");
+var import_chunk_ZNBXP6LP = require("./chunk-ZNBXP6LP.js");
 var import_chunk_CSYCUSH4 = require("./chunk-CSYCUSH4.js");
 async function main() {
   const [command, host = "", ...rest] = process.argv.slice(2);
-  if (command === "hook" && import_chunk_DUUSTQI5.HOOK_HOSTS.includes(host) && rest.length === 0) await (0, import_chunk_DUUSTQI5.runHook)(host);
-  else if (command === "serve" && host === "") await (await Promise.resolve().then(() => require("./server-2QB6SFPR.js"))).serve();
-  else await (await Promise.resolve().then(() => require("./program-JVRVOVRC.js"))).runProgram();
+  if (command === "hook" && import_chunk_WE3XSBQT.HOOK_HOSTS.includes(host) && rest.length === 0) await (0, import_chunk_WE3XSBQT.runHook)(host);
+  else if (command === "serve" && host === "") await (await Promise.resolve().then(() => require("./server-R3DRIQKL.js"))).serve();
+  else await (await Promise.resolve().then(() => require("./program-DPUI7G42.js"))).runProgram();
 }
 main().catch(async (error) => {
-  const { missingDependenciesAdvice } = await Promise.resolve().then(() => require("./install-KMUP2NLE.js"));
-  const { printable } = await Promise.resolve().then(() => require("./text-BQTQBZXB.js"));
+  const { missingDependenciesAdvice } = await Promise.resolve().then(() => require("./install-UFFX5JXA.js"));
+  const { printable } = await Promise.resolve().then(() => require("./text-IVRFBHRD.js"));
   const advice = (0, import_chunk_CSYCUSH4.codeOf)(error)?.endsWith("MODULE_NOT_FOUND") ? missingDependenciesAdvice() : void 0;
   console.error(advice ?? `meta-edit: ${(0, import_chunk_CSYCUSH4.messageOf)(error).split("\n").map(printable).join("\n")}`);
   process.exitCode = 2;

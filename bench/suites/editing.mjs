@@ -2,8 +2,8 @@ import { join } from "node:path";
 import { connect, FILESYSTEM, makeRepo, race, report, sourceOf } from "../harness.mjs";
 
 for (const [lines, rounds, target] of [
-  [2000, 100, 1],
-  [20_000, 30, 0.5],
+  [2000, 500, 1],
+  [20_000, 100, 0.5],
 ]) {
   const files = { "a.ts": sourceOf(lines) };
   const [plain, checked, theirs] = [
@@ -29,15 +29,13 @@ for (const [lines, rounds, target] of [
     };
   };
   const [peer, next] = [await connect(theirs, [FILESYSTEM, theirs]), changer()];
-  const [without, filesystem, withCheck] = await race(rounds, [
-    await ours(plain),
-    () => {
-      const [oldText, newText] = next();
-      return peer.call("edit_file", { path: join(theirs, "a.ts"), edits: [{ oldText, newText }] });
-    },
-    ...(lines === 2000 ? [await ours(checked)] : []),
-  ]);
+  const editFile = () => {
+    const [oldText, newText] = next();
+    return peer.call("edit_file", { path: join(theirs, "a.ts"), edits: [{ oldText, newText }] });
+  };
+  const [without, filesystem] = await race(rounds, [await ours(plain), editFile]);
+  const [withCheck, beside] = lines === 2000 ? await race(rounds, [await ours(checked), editFile]) : [];
   const size = `${lines.toLocaleString("en")} lines`;
   report(`Declaration and \`apply_edits\`, ${size}`, without, "server-filesystem's `edit_file`", filesystem, target);
-  if (withCheck) report("The same with the kind check", withCheck, "server-filesystem's `edit_file`", filesystem);
+  if (withCheck) report("The same with the kind check", withCheck, "server-filesystem's `edit_file`", beside);
 }

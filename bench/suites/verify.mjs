@@ -21,11 +21,13 @@ for (const [runner, module, command] of [
 
   // Each run notes when it began and ended. Overhead is the time in which none was running.
   const timed = `a=$(date +%s%N); ${command} {files}; s=$?; echo $a $(date +%s%N) >> ${LOG}; exit $s`;
-  const busy = [];
-  const [whole] = await race(5, [
+  const rounds = [];
+  await race(5, [
     () => {
       write("/", LOG, "");
+      const began = performance.now();
       expectMatch(node(cwd, [CLI, "verify", "--again", "--command", timed]), /^proven/);
+      const whole = performance.now() - began;
       const spans = readFileSync(LOG, "utf8")
         .trim()
         .split("\n")
@@ -34,15 +36,19 @@ for (const [runner, module, command] of [
       let [total, until] = [0, 0];
       for (const [start, end] of spans)
         [total, until] = [total + Math.max(0, end - Math.max(start, until)), Math.max(until, end)];
-      busy.push(total);
+      rounds.push({ own: whole - total, runs: spans.reduce((sum, [start, end]) => sum + end - start, 0) });
     },
   ]);
-  const running = busy.slice(1).sort((a, b) => a - b)[2];
+  const median = (field) =>
+    rounds
+      .slice(1)
+      .map((each) => each[field])
+      .sort((a, b) => a - b)[2];
   report(
     `\`verify\`'s own time, one ${runner} test, 200 files`,
-    whole - running,
-    "time with a test running",
-    running,
+    median("own"),
+    "the test runs it makes",
+    median("runs"),
     0.2,
   );
 }

@@ -47,6 +47,7 @@ export type NewRecord = Origin &
         lines_removed: number;
         findings: Finding[];
         branch?: string;
+        moved_to?: string;
         assertions_added?: number;
         tests?: TestBaseline[];
         changed_lines?: [number, number];

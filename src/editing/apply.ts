@@ -2,12 +2,12 @@ import type { Write } from "../gate/decide.js";
 import { gateOwnWrite } from "../gate/own-write.js";
 import type { Call } from "../gate/verdict.js";
 import { judgeWrites } from "../gate/write.js";
+import { holdingStateLocks, stateHome } from "../workspace/state.js";
 import { clip, printable } from "../workspace/text.js";
 import { type Fields, invalid } from "./arguments.js";
 import { commit } from "./commit.js";
 import { gateText } from "./document.js";
 import { explain } from "./errors.js";
-import { withFileLocks } from "./locks.js";
 import { type Job, type Plan, planJob } from "./plan.js";
 import { describePlan } from "./report.js";
 import { type Request, readRequest } from "./request.js";
@@ -32,7 +32,8 @@ export async function applyEdits(args: Fields, call: Call): Promise<{ text: stri
       const passed = request.partial ? await passing(plans, call, request.dryRun, account) : plans;
       return request.dryRun ? rehearse(passed, call, account) : write(passed, call, request.partial, account);
     };
-    const plans = await (request.dryRun ? run() : withFileLocks(jobs.flatMap(targetsOf), run));
+    const homes = request.dryRun ? [] : jobs.flatMap(targetsOf).map(({ home }) => stateHome(home));
+    const plans = await holdingStateLocks(homes, run);
     done = await Promise.all(plans.map((plan) => describePlan(plan, plans.length, request.dryRun)));
     if (done.length > 0 && request.dryRun) done.unshift("Dry run: nothing was written.");
   } catch (error) {

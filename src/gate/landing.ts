@@ -3,7 +3,6 @@ import { appendRecords } from "../audit/append.js";
 import type { Finding } from "../audit/records.js";
 import { grantsFor, spend } from "../grants/store.js";
 import { takeNote } from "../obligations/conversation.js";
-import { keyOf } from "../obligations/obligation.js";
 import { obligationFacts } from "../obligations/opening.js";
 import { type Config, loadConfig } from "../workspace/config.js";
 import { type Content, contentOf } from "../workspace/content.js";
@@ -28,7 +27,7 @@ export async function land(call: Call, writes: Pending[]): Promise<Verdict> {
     for (const each of landed) {
       const { config } = await loadConfig(each.root);
       const { findings, remark } = await reviewLanded(each, landed, config);
-      await record(call, each, findings, config);
+      await record(call, each, config, { findings, moved_to: destinationOf(each, landed)?.grant.file });
       if (remark) remarks.push(`${each.grant.file}: ${remark}`);
     }
   } catch (error) {
@@ -72,8 +71,8 @@ async function reviewLanded(
 async function record(
   call: Call,
   { root, grant, before, after }: Landed,
-  findings: Finding[],
   config: Config,
+  judged: { findings: Finding[]; moved_to?: string },
 ): Promise<void> {
   const known = before.text !== undefined && after.text !== undefined;
   const { added, removed } = known ? countLines(before.text ?? "", after.text ?? "") : { added: 0, removed: 0 };
@@ -85,9 +84,9 @@ async function record(
   await withStateLock(root, () => {
     if (spend(root, grant, after.sha256)) {
       const hashes = { before_sha256: before.sha256, after_sha256: after.sha256 };
-      const change = { ...hashes, lines_added: added, lines_removed: removed, findings };
+      const change = { ...hashes, lines_added: added, lines_removed: removed, ...judged };
       appendRecords(root, [{ edit_id, phase: "applied", token, kind, file, ...change, ...facts, ...origin }]);
-      if (grant.tests) takeNote(call, [{ phase: "owed", root, key: keyOf(grant) }]);
+      if (grant.tests) takeNote(call, [{ phase: "owed", root, token }]);
     } else if (!grantsFor(root, file).some(({ sha256 }) => sha256 === after.sha256)) {
       // Two writes raced for the last use, and the other one took it.
       appendRecords(root, [{ phase: "observed", file, cause: "unknown", tool: call.tool, ...origin }]);

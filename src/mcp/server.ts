@@ -7,6 +7,7 @@ import { INSTRUCTIONS } from "../kinds/instructions.js";
 import { loadKinds } from "../kinds/load.js";
 import { messageOf } from "../workspace/errors.js";
 import { version } from "../workspace/install.js";
+import { asOneCall } from "../workspace/memo.js";
 import { rootOfFolder } from "../workspace/paths.js";
 import { clip, isRecord, nonEmpty, printable } from "../workspace/text.js";
 import { declarationTool } from "./declaration-tools.js";
@@ -33,6 +34,7 @@ export async function serve(): Promise<void> {
     tools: tools.map(({ run: _, ...listed }) => ({ ...listed, _meta: { "anthropic/alwaysLoad": true } })),
   }));
 
+  let queue: Promise<unknown> = Promise.resolve();
   const answer = async (name: string, { _caller, ...args }: Args, meta: Args = {}): Promise<Reply> => {
     if (name === HOOK_TOOL) return { text: await answerPayload(unflatten(args)) };
     const tool = tools.find((each) => each.name === name);
@@ -46,7 +48,10 @@ export async function serve(): Promise<void> {
       cwd: nonEmpty(given.cwd) ?? project,
       project,
     };
-    return tool.run(args, call);
+    // In the order of arrival, so that a client may send a declaration and its edit together.
+    const reply = queue.then(() => asOneCall(() => tool.run(args, call)));
+    queue = reply.catch(() => {});
+    return reply;
   };
   server.setRequestHandler(CallToolRequestSchema, async ({ params }) => {
     const { text, isError } = await answer(params.name, params.arguments ?? {}, params._meta).catch((error) => ({

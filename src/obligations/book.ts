@@ -84,6 +84,10 @@ export function openBook(capacity: number, saved?: Saved): Book {
     const declaration = record.tests ? undefined : declarationOf(record);
     const file = nonEmpty(record.file);
     if (!file) return;
+    if (typeof record.moved_to === "string") {
+      shelf.move(file, record.moved_to);
+      return;
+    }
     const earlier = shelf.ofFile(file);
     const isUndoing = earlier.length > 0 && undo(record, earlier);
     const drift = Math.abs(Number(record.lines_added) - Number(record.lines_removed)) || 0;

@@ -8,7 +8,7 @@ import { readText } from "../workspace/text.js";
 
 const MAX_TOTAL_BYTES = 64 << 20;
 /** On average the cap is enforced once for each so many bytes written, which keeps a listing off most edits. */
-const BYTES_BETWEEN_CHECKS = 2 << 20;
+const BYTES_BETWEEN_CHECKS = 8 << 20;
 
 const folderOf = (root: string): string => join(stateDir(root), "images");
 

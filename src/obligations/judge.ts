@@ -1,15 +1,13 @@
 import { resolve } from "node:path";
 import { type Content, contentOf } from "../workspace/content.js";
 import { EMPTY_SHA } from "../workspace/files.js";
+import { remembered } from "../workspace/memo.js";
 import { countNew, marksOf } from "./marks.js";
 import { type Judged, lastStep, type Obligation, type State } from "./obligation.js";
 
 function remembering<T>(compute: (key: string) => T): (key: string) => T {
   const known = new Map<string, T>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as T;
-  };
+  return (key) => remembered(known, key, () => compute(key));
 }
 
 /** Gives each obligation its state, by setting the log beside the working tree. Takes them oldest first. */

@@ -22,7 +22,9 @@ function baselineOf(root: string, file: string, { sha256, text = "" }: Content):
   let baseline = baselines.get(key);
   if (!baseline) {
     const marks = marksOf(file, text);
-    const committed = marks && (git(root, ["show", `HEAD:./${file}`]) ?? (git(root, ["rev-parse"]) === "" ? "" : text));
+    // With no commit to compare with, nothing is known to be new.
+    const hasHead = (): unknown => git(root, ["rev-parse", "--quiet", "--verify", "HEAD"]);
+    const committed = marks && (git(root, ["show", `HEAD:./${file}`]) ?? (hasHead() ? "" : text));
     baseline = { file, marks, uncommitted: countNew(marks, marksOf(file, committed)) };
     if (baselines.size >= MAX_REMEMBERED) baselines.clear();
     baselines.set(key, baseline);

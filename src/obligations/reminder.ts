@@ -5,35 +5,35 @@ import { rootOfFolder } from "../workspace/paths.js";
 import { stateHome, withStateLock } from "../workspace/state.js";
 import { clip, listSome, printable, shellQuote } from "../workspace/text.js";
 import { type Conversation, notesOf, takeNote } from "./conversation.js";
-import { type Judged, keyOf } from "./obligation.js";
+import type { Judged } from "./obligation.js";
 
 const MAX_LISTED = 10;
 
-/** By key, the root of each obligation that the conversation has not been told of. Empty while a subagent runs. */
+/** By token, the root of each obligation that the conversation has not been told of. Empty while a subagent runs. */
 function untold(conversation: Conversation): Map<string, string> {
   const owed = new Map<string, string>();
   const told = new Set<string>();
   const subagents = new Map<string, number>();
   for (const note of notesOf(conversation)) {
     if (note.phase === "subagent") subagents.set(note.id, note.runsUntil);
-    else if (note.phase === "owed") owed.set(note.key, note.root);
-    else told.add(note.key);
+    else if (note.phase === "owed") owed.set(note.token, note.root);
+    else told.add(note.token);
   }
   if ([...subagents.values()].some((until) => until > Date.now())) return new Map();
-  return new Map([...owed].filter(([key]) => !told.has(key)));
+  return new Map([...owed].filter(([token]) => !told.has(token)));
 }
 
-async function stillOpen(conversation: Conversation, root: string, keys: Map<string, string>): Promise<Judged[]> {
+async function stillOpen(conversation: Conversation, root: string, tokens: Map<string, string>): Promise<Judged[]> {
   const { config } = await loadConfig(root);
   if (!config.stop_reminder || config.mode === "off") return [];
   const [{ recentObligations }, { judge }] = await Promise.all([import("./checkpoint.js"), import("./judge.js")]);
-  const own = recentObligations(root).obligations.filter((each) => keys.has(keyOf(each)));
+  const own = recentObligations(root).obligations.filter((each) => tokens.has(each.token));
   // What is no longer followed need not be looked for at each later turn.
-  const lost = [...keys].filter(([key, home]) => home === root && !own.some((each) => keyOf(each) === key));
+  const lost = [...tokens].filter(([token, home]) => home === root && !own.some((each) => each.token === token));
   if (lost[0])
     takeNote(
       conversation,
-      lost.map(([key]) => ({ phase: "told", root, key })),
+      lost.map(([token]) => ({ phase: "told", root, token })),
     );
   return judge(root, own).filter(({ state }) => state === "open" || state === "failing");
 }
@@ -47,18 +47,18 @@ function verifyCommand(root: string, obligations: Judged[], cwd: string): string
 
 /** What to send the agent back with at the end of its turn. Each obligation is named once. */
 export async function reminderFor(conversation: Conversation & { cwd: string }): Promise<string | undefined> {
-  const keys = untold(conversation);
+  const tokens = untold(conversation);
   const open: (Judged & { root: string })[] = [];
-  for (const root of new Set(keys.values()))
-    open.push(...(await stillOpen(conversation, root, keys)).map((each) => ({ ...each, root })));
+  for (const root of new Set(tokens.values()))
+    open.push(...(await stillOpen(conversation, root, tokens)).map((each) => ({ ...each, root })));
   if (open.length === 0) return undefined;
   // A hook that is installed twice asks twice at once.
   const fresh = await withStateLock(stateHome(conversation.project), () => {
     const left = untold(conversation);
-    const mine = open.filter((each) => left.has(keyOf(each)));
+    const mine = open.filter((each) => left.has(each.token));
     takeNote(
       conversation,
-      mine.map((each) => ({ phase: "told", root: each.root, key: keyOf(each) })),
+      mine.map((each) => ({ phase: "told", root: each.root, token: each.token })),
     );
     return mine;
   });

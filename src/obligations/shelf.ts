@@ -16,6 +16,7 @@ type Shelf = {
   find(token: unknown, file: unknown): Obligation | undefined;
   /** For an outcome that comes after its obligation was dropped. */
   restate(token: unknown, file: unknown, state: State): void;
+  move(from: string, to: string): void;
   trim(): void;
 };
 
@@ -32,8 +33,8 @@ export function makeShelf(capacity: number): Shelf {
     enlist(byFile, obligation.file, obligation);
     for (const { file } of obligation.tests) enlist(byTest, file, obligation);
   };
-  const trim = (): void => {
-    for (const each of all.splice(0, Math.max(0, all.length - capacity))) {
+  const trim = (kept = capacity): void => {
+    for (const each of all.splice(0, Math.max(0, all.length - kept))) {
       older.push(loggedState(each));
       unindexed.push(digestOf(each.token, each.file));
     }
@@ -53,6 +54,10 @@ export function makeShelf(capacity: number): Shelf {
     ofFile: (file) => latest(byFile.get(file)),
     ofTest: (file) => latest(byTest.get(file)),
     find: (token, file) => byFile.get(file)?.findLast((each) => each.token === token),
+    move(from, to) {
+      for (const each of byFile.get(from) ?? []) each.file = to;
+      trim(all.length);
+    },
     restate(token, file, state) {
       // Few outcomes come this late, so the dropped ones are indexed only when one does.
       const first = older.length - unindexed.length;

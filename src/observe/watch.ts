@@ -3,6 +3,7 @@
 import { rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { appendRecords } from "../audit/append.js";
+import { LEDGER } from "../audit/history.js";
 import { grantsFor } from "../grants/store.js";
 import { loadConfig } from "../workspace/config.js";
 import { fileSize, hashFile, writeAtomic } from "../workspace/files.js";
@@ -63,7 +64,7 @@ export async function watchEnd(call: Watched): Promise<string | undefined> {
   const before = new Map(snapshot.dirty);
   const changed = [...new Set([...before.keys(), ...(dirtyFiles(root) ?? [])])].filter((file) => {
     const now = fingerprint(join(root, file));
-    if (file.endsWith("/") || now === before.get(file)) return false;
+    if (file.endsWith("/") || file.startsWith(`${LEDGER}/`) || now === before.get(file)) return false;
     // A reset makes files differ from HEAD without touching them.
     if (!before.has(file) && now !== "missing" && statSync(join(root, file)).ctimeMs < startedAt) return false;
     const grants = grantsFor(root, file);

@@ -5,11 +5,14 @@ const TEST_WORD =
 const SUPPORT_WORD =
   /^(\w*tests?|test\w*|fixtures?|mock\w*|fakes?|stubs?|factories|snapshots?|bench\w*|fuzz\w*|stories|storybook|features|steps|it|t|qa|integration|acceptance|regression|harness|golden|evals?|noxfile|config|conf|setup|scripts?)$/;
 
+const PLAIN_ENGLISH = /^((la|con|pro|at|de|grea|fas|shor|smar|hot|ligh|brigh|sof|cu)tests?|test(imon|ament|net)\w*)$/;
+
 function wordsOf(file: string): string[] {
   return file
     .replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z])/g, "$1$3 $2$4")
     .toLowerCase()
-    .split(/[^a-z\d]+/);
+    .split(/[^a-z\d]+/)
+    .filter((word) => !PLAIN_ENGLISH.test(word));
 }
 
 export function isTestFile(file: string, testGlobs: readonly string[]): boolean {

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
@@ -20,6 +21,8 @@ function isRunning(pid: number): boolean {
 }
 
 function remove(dir: string): void {
+  // Several times faster than Node's own, where there is one.
+  if (spawnSync("rm", ["-rf", "--", dir]).status === 0) return;
   try {
     rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
   } catch {
@@ -53,6 +56,7 @@ export async function withCopies<T>(root: string, use: (copies: Copies) => Promi
       return copy;
     });
   } finally {
+    process.off("exit", cleanUp);
     cleanUp();
   }
 }

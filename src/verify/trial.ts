@@ -26,21 +26,22 @@ export async function startTrial({ root, file, tests, template }: Subject, copie
     return { root: copy, original: root, file: join(copy, file), tests: tests.map((test) => join(copy, test)) };
   };
   const isSerial = planTests(jobIn(0), template).some(({ runner }) => runner?.serial);
-  let jobs = Array.from({ length: isSerial ? 1 : Math.min(availableParallelism(), MAX_COPIES) }, (_, index) =>
-    jobIn(index),
-  );
+  let count = isSerial ? 1 : Math.min(availableParallelism(), MAX_COPIES);
+  // Each copy is made while the runs in those before it are under way.
+  const inEachCopy = <T>(start: (job: Job) => T): T[] =>
+    Array.from({ length: count }, (_, index) => start(jobIn(index)));
   let timeout = 0;
   const runBaseline = async (): Promise<Run[]> => {
     const started = performance.now();
-    const runs = await Promise.all(jobs.map((job) => runTests(job, template, BASELINE_TIMEOUT_MS)));
+    const runs = await Promise.all(inEachCopy((job) => runTests(job, template, BASELINE_TIMEOUT_MS)));
     timeout = timeoutAfter(performance.now() - started);
     return runs;
   };
   // The baseline runs in every copy at once. Tests that share a port or a file fail here, and not later, where it
   // would count as a kill.
   let runs = await runBaseline();
-  if (jobs.length > 1 && runs.some(({ outcome }) => outcome === "fail" || outcome === "broken")) {
-    jobs = jobs.slice(0, 1);
+  if (count > 1 && runs.some(({ outcome }) => outcome === "fail" || outcome === "broken")) {
+    count = 1;
     runs = await runBaseline();
   }
 
@@ -61,7 +62,7 @@ export async function startTrial({ root, file, tests, template }: Subject, copie
       const queue = variants.entries();
       let done = 0;
       await Promise.all(
-        jobs.map(async (job) => {
+        inEachCopy(async (job) => {
           for (const [index, variant] of queue) {
             outcomes[index] = await runVariant(job, variant);
             onEach(++done);

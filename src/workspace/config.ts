@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { messageOf } from "./errors.js";
 import { fileSize } from "./files.js";
+import { oncePerCall } from "./memo.js";
 import { clip, isRecord, misreading, printable, readText } from "./text.js";
 
 export type Config = {
@@ -64,7 +65,9 @@ const FIELDS: { [Key in keyof Config]: Field<Config[Key]> } = {
 };
 
 /** Never throws: a setting that cannot be read keeps its default and is named in `problems`. */
-export async function loadConfig(root: string): Promise<{ config: Config; problems: string[] }> {
+export const loadConfig: typeof readConfig = oncePerCall(readConfig);
+
+async function readConfig(root: string): Promise<{ config: Config; problems: string[] }> {
   const config = { ...DEFAULTS };
   const problems: string[] = [];
   const report = (cause: string): number => problems.push(`${FILE}: ${printable(cause)}`);

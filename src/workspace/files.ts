@@ -3,6 +3,7 @@ import {
   chmodSync,
   chownSync,
   closeSync,
+  existsSync,
   lstatSync,
   mkdirSync,
   openSync,
@@ -75,17 +76,17 @@ export function hashFile(path: string): string {
  * A draft that a crash leaves in `draftDir` does not litter the file's own folder.
  */
 export function writeAtomic(path: string, data: string | Uint8Array, draftDir?: string): void {
-  const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
-  const target = isLink ? canonicalPath(path, process.cwd()) : path;
-  const old = statSync(target, { throwIfNoEntry: false });
-  if (!old) mkdirSync(dirname(target), { recursive: true });
+  const found = lstatSync(path, { throwIfNoEntry: false });
+  const target = found?.isSymbolicLink() ? canonicalPath(path, process.cwd()) : path;
+  const old = target === path ? found : statSync(target, { throwIfNoEntry: false });
+  if (!old && !existsSync(dirname(target))) mkdirSync(dirname(target), { recursive: true });
   const draft = join(
     draftDir ?? dirname(target),
     `.meta-edit-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`,
   );
   try {
     writeFileSync(draft, data, { flag: "wx", mode: old?.mode });
-    if (old && process.getuid?.() === 0) chownSync(draft, old.uid, old.gid);
+    if (old?.uid && process.getuid?.() === 0) chownSync(draft, old.uid, old.gid);
     if (old) chmodSync(draft, old.mode);
     renameSync(draft, target);
   } catch (error) {

@@ -1,4 +1,4 @@
-import { rmSync, statSync } from "node:fs";
+import { closeSync, openSync, rmSync, statSync, unlinkSync, utimesSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import lockfile from "proper-lockfile";
 import { codeOf, UserError } from "./errors.js";
@@ -6,9 +6,25 @@ import { codeOf, UserError } from "./errors.js";
 const STALE_MS = 4_000;
 const WAIT_MS = 20_000;
 
-/** Takes the lock that is the folder `path`, and returns its release. A dead holder's lock is free within seconds. */
+function remove(path: string): void {
+  try {
+    unlinkSync(path);
+  } catch {
+    rmSync(path, { recursive: true, force: true });
+  }
+}
+
+/** A file is as good a lock as the library's folder, and several times cheaper to make and remove. */
+const FILE_AS_FOLDER = {
+  mkdirSync: (path: string): void => closeSync(openSync(path, "wx")),
+  rmdirSync: remove,
+  statSync,
+  utimesSync,
+};
+
+/** Takes the lock at `path`, and returns its release. A dead holder's lock is free within seconds. */
 export async function takeLock(path: string): Promise<() => void> {
-  const options = { lockfilePath: path, realpath: false, stale: STALE_MS, onCompromised: () => {} };
+  const options = { lockfilePath: path, realpath: false, stale: STALE_MS, fs: FILE_AS_FOLDER, onCompromised: () => {} };
   const started = performance.now();
   for (let tries = 1; ; tries++) {
     try {
@@ -25,8 +41,7 @@ export async function takeLock(path: string): Promise<() => void> {
     }
     if (performance.now() - started > WAIT_MS) throw new UserError(`${path} is held too long`);
     // After the clock goes back, a dead process's lock is dated in the future and would never turn stale.
-    const taken = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-    if (taken > Date.now() + STALE_MS) rmSync(path, { recursive: true, force: true });
+    if ((statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0) > Date.now() + STALE_MS) remove(path);
     await sleep(1 + Math.random() * Math.min(tries * 2, 25));
   }
 }

@@ -1,11 +1,14 @@
 import { existsSync, lstatSync, readlinkSync, realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
+import { oncePerCall } from "./memo.js";
 
 const ROOT_MARKERS = [".git", ".jj", ".hg", ".meta-edit"];
 const MAX_LINKS = 40;
 
 /** The absolute, symlink-free name of a path, whether or not it exists. A dangling link names its target. */
-export function canonicalPath(path: string, cwd: string): string {
+export const canonicalPath: (path: string, cwd: string) => string = oncePerCall(followLinks);
+
+function followLinks(path: string, cwd: string): string {
   // Not path.resolve: it would fold "link/.." before the link is followed.
   let known = isAbsolute(path) ? path : `${cwd}${sep}${path}`;
   const missing: string[] = [];
@@ -37,7 +40,9 @@ function attempt<T>(look: () => T): T | undefined {
 }
 
 /** The nearest repository at or above a canonical path. */
-export function findRoot(path: string): string | undefined {
+export const findRoot: (path: string) => string | undefined = oncePerCall(walkUp);
+
+function walkUp(path: string): string | undefined {
   for (let dir = path; ; dir = dirname(dir)) {
     if (ROOT_MARKERS.some((marker) => existsSync(join(dir, marker)))) return dir;
     if (dirname(dir) === dir) return undefined;

@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { UserError } from "./errors.js";
 import { fileSize, readBytes, sha256, writeAtomic } from "./files.js";
+import { oncePerCall } from "./memo.js";
 import { rootOfFolder } from "./paths.js";
 
 const ONE_PAGE = 4096;
@@ -28,6 +29,12 @@ export function callFile(call: { id: string; session?: string; project: string }
 
 /** Makes the state folder, private and ignoring itself, and returns it or the named folder within it. */
 export function ensureStateDir(root: string, sub?: string): string {
+  const dir = join(preparedStateDir(root), sub ?? "");
+  if (sub !== undefined && !existsSync(dir)) mkdirSync(dir, { recursive: true });
+  return dir;
+}
+
+const preparedStateDir = oncePerCall((root: string): string => {
   const dir = stateDir(root);
   const found = lstatSync(dir, { throwIfNoEntry: false });
   if (!found) {
@@ -38,10 +45,8 @@ export function ensureStateDir(root: string, sub?: string): string {
   }
   const ignoreFile = join(dir, ".gitignore");
   if (!fileSize(ignoreFile)) writeFileSync(ignoreFile, "*\n");
-  if (sub === undefined) return dir;
-  if (!existsSync(join(dir, sub))) mkdirSync(join(dir, sub), { recursive: true });
-  return join(dir, sub);
-}
+  return dir;
+});
 
 /** A JSON file of ours. A damaged one reads as missing; it is read twice, in case it was being written. */
 export function readState<T>(path: string, tries = 2): T | undefined {
@@ -92,7 +97,7 @@ export async function withStateLock<T>(root: string, work: () => T): Promise<T> 
   }
 }
 
-/** Keeps other processes out for the whole of `work`, which may itself call withStateLock. */
+/** Keeps other processes out for the whole of `work`, which may itself call withStateLock. One at a time. */
 export async function holdingStateLocks<T>(roots: string[], work: () => Promise<T>): Promise<T> {
   const releases = new Map<string, () => void>();
   try {

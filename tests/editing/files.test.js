@@ -86,3 +86,9 @@ test("ten parallel edits, from three processes, are all kept", async () => {
   expect(read(root, file)).toBe(lines.map((digit) => `new ${digit}\n`).join(""));
   expect(records(root).filter((each) => each.phase === "applied" && each.file === file)).toHaveLength(10);
 });
+
+test("a declaration and its edit may be sent together to a server that has just started", async () => {
+  const editor = await startEditor({ "a.txt": "a\n" });
+  const [, reply] = await Promise.all([editor.grant("a.txt"), editor.apply([swap("a.txt")])]);
+  expect(reply.isError).toBe(false);
+});

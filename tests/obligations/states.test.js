@@ -74,6 +74,31 @@ test("only kinds that owe tests open one; the user can waive it, which frees its
   expect(readdirSync(join(root, ".meta-edit/state/images"))).toEqual([]);
 });
 
+test("an obligation follows its file through a declared move", async () => {
+  const { flip, declare, shell, run } = await startProject();
+  await flip();
+  await declare("edit_refactor_only", SOURCE, { additional_files: ["src/moved.mjs"] });
+  await shell(`mv ${SOURCE} src/moved.mjs`);
+  expect(JSON.parse(run("status", "--json").stdout).obligations).toMatchObject([
+    { state: "open", file: "src/moved.mjs" },
+  ]);
+});
+
+test("past the newest 200, status counts the rest, and --all, waive and summary still reach them", async () => {
+  const { root, flip, run } = await startProject();
+  await flip();
+  const [, , applied] = records(root);
+  const later = (n) => ({ ...applied, edit_id: `edit_${n}`, token: `met_${n}`, file: `${n}.js`, session: undefined });
+  appendFileSync(
+    join(root, ".meta-edit/state/edits.jsonl"),
+    Array.from({ length: 999 }, (_, n) => `${JSON.stringify(later(n))}\n`).join(""),
+  );
+  expect(JSON.parse(run("status", "--json").stdout).older_obligations).toBe(800);
+  run("waive", applied.edit_id, "--reason", "Old");
+  expect(JSON.parse(run("status", "--json", "--all").stdout).obligations[0].state).toBe("waived");
+  expect(JSON.parse(run("summary", "--json").stdout).obligations.waived).toBe(1);
+});
+
 test("status lists live grants and unadopted changes", async () => {
   const { declare, shell, run, root } = await startProject({ "tool.sh": `echo >> ${SOURCE}` });
   await declare("edit_docs_only", "a.md");

@@ -48,7 +48,7 @@ test.each([
 test.each([
   [docs, "a.ts", "f();", "// @ts-ignore\nf();"],
   [docs, "a.ts", "f('a b');", "f('a  b');"],
-  [tests, "src/a.ts", "f(1);", "f(2);"],
+  ...["a", "latest", "contest/a", "testimonials"].map((name) => [tests, `src/${name}.ts`, "f(1);", "f(2);"]),
 ])("mislabelled edit %# is certain", async (...edit) => {
   expect((await run(...edit)).mismatch.code).toBe("kind_mismatch");
 });

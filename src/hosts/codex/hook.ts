@@ -23,7 +23,11 @@ export async function answerHook(stdinText: string): Promise<string> {
     // Codex's Stop does not list them. One that is interrupted reports no end, so each is given up on in time.
     const runsUntil = event === "SubagentStart" ? Date.now() + SUBAGENT_MS : 0;
     const { takeNote } = await import("../../obligations/conversation.js");
-    takeNote(call, [{ phase: "subagent", id: String(payload.agent_id), runsUntil }]);
+    try {
+      takeNote(call, [{ phase: "subagent", id: String(payload.agent_id), runsUntil }]);
+    } catch {
+      // A failing hook would keep the subagent from stopping.
+    }
   }
   if (OWN_TOOL.test(call.tool)) return "";
   if (event === "PreToolUse") return renderVerdict(event, await before(call, input.command));

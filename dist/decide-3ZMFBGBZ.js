@@ -1,0 +1,42 @@
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  decide: () => import_chunk_Q3WT7RXY.decide
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_Q3WT7RXY = require("./chunk-Q3WT7RXY.js");
+var import_chunk_U2SV23AW = require("./chunk-U2SV23AW.js");
+var import_chunk_SYESBGYP = require("./chunk-SYESBGYP.js");
+var import_chunk_CWB3WK6L = require("./chunk-CWB3WK6L.js");
+var import_chunk_OO6WQTDA = require("./chunk-OO6WQTDA.js");
+var import_chunk_4KPDAZQY = require("./chunk-4KPDAZQY.js");
+var import_chunk_BDI7W2ZI = require("./chunk-BDI7W2ZI.js");
+var import_chunk_6HYBRSGS = require("./chunk-6HYBRSGS.js");
+var import_chunk_IBIAHFSI = require("./chunk-IBIAHFSI.js");
+var import_chunk_KONLERP2 = require("./chunk-KONLERP2.js");
+var import_chunk_635FXIU6 = require("./chunk-635FXIU6.js");
+var import_chunk_QDSGOLI2 = require("./chunk-QDSGOLI2.js");
+var import_chunk_AEP7DDBX = require("./chunk-AEP7DDBX.js");
+var import_chunk_ZNBXP6LP = require("./chunk-ZNBXP6LP.js");
+var import_chunk_CSYCUSH4 = require("./chunk-CSYCUSH4.js");
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  decide
+});

@@ -1,0 +1,37 @@
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  reminderFor: () => import_chunk_LUBMPYFR.reminderFor
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_LUBMPYFR = require("./chunk-LUBMPYFR.js");
+var import_chunk_KONLERP2 = require("./chunk-KONLERP2.js");
+var import_chunk_RYAECIUP = require("./chunk-RYAECIUP.js");
+var import_chunk_ZPDR2HMG = require("./chunk-ZPDR2HMG.js");
+var import_chunk_635FXIU6 = require("./chunk-635FXIU6.js");
+var import_chunk_XZA5OAUO = require("./chunk-XZA5OAUO.js");
+var import_chunk_QDSGOLI2 = require("./chunk-QDSGOLI2.js");
+var import_chunk_AEP7DDBX = require("./chunk-AEP7DDBX.js");
+var import_chunk_ZNBXP6LP = require("./chunk-ZNBXP6LP.js");
+var import_chunk_CSYCUSH4 = require("./chunk-CSYCUSH4.js");
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  reminderFor
+});
