@@ -5,8 +5,8 @@ inputs:
     description: The ref to compare with.
     default: origin/${{ github.base_ref || github.event.repository.default_branch }}
   fail-on:
-    description: Any of open,failing,weak,weakened-test,mismatch,policy,undeclared.
-    default: open,failing
+    description: Any of open,failing,weak,weakened-test,mismatch,policy,undeclared. By default open and failing, and with verify also weak.
+    default: ""
   verify:
     description: Whether to prove the obligations again first. The project's own dependencies must be installed.
     default: "false"
@@ -23,6 +23,11 @@ runs:
       # Exit code 1 is a finding, which the last command judges. Anything else is an error.
       run: |
         cli="$GITHUB_ACTION_PATH/dist/cli.js"
-        if [ "$VERIFY" = true ]; then node "$cli" verify --base "$BASE" || [ $? = 1 ]; fi
+        usual=open,failing
+        if [ "$VERIFY" = true ]; then
+          node "$cli" verify --base "$BASE" || [ $? = 1 ]
+          usual=$usual,weak
+        fi
+        FAIL_ON=${FAIL_ON:-$usual}
         node "$cli" check --base "$BASE" --fail-on "$FAIL_ON" --format markdown >> "$GITHUB_STEP_SUMMARY" || [ $? = 1 ]
         node "$cli" check --base "$BASE" --fail-on "$FAIL_ON" --format github

@@ -1,14 +1,14 @@
 #!/usr/bin/env node
 "use strict";
-var import_chunk_WE3XSBQT = require("./chunk-WE3XSBQT.js");
+var import_chunk_U26FALYG = require("./chunk-U26FALYG.js");
 var import_chunk_AEP7DDBX = require("./chunk-AEP7DDBX.js");
 var import_chunk_ZNBXP6LP = require("./chunk-ZNBXP6LP.js");
 var import_chunk_CSYCUSH4 = require("./chunk-CSYCUSH4.js");
 async function main() {
   const [command, host = "", ...rest] = process.argv.slice(2);
-  if (command === "hook" && import_chunk_WE3XSBQT.HOOK_HOSTS.includes(host) && rest.length === 0) await (0, import_chunk_WE3XSBQT.runHook)(host);
-  else if (command === "serve" && host === "") await (await Promise.resolve().then(() => require("./server-R3DRIQKL.js"))).serve();
-  else await (await Promise.resolve().then(() => require("./program-DPUI7G42.js"))).runProgram();
+  if (command === "hook" && import_chunk_U26FALYG.HOOK_HOSTS.includes(host) && rest.length === 0) await (0, import_chunk_U26FALYG.runHook)(host);
+  else if (command === "serve" && host === "") await (await Promise.resolve().then(() => require("./server-B2VILNP7.js"))).serve();
+  else await (await Promise.resolve().then(() => require("./program-5MFDV6UT.js"))).runProgram();
 }
 main().catch(async (error) => {
   const { missingDependenciesAdvice } = await Promise.resolve().then(() => require("./install-UFFX5JXA.js"));

@@ -18,25 +18,25 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  default: () => import_chunk_WMOYVRDV.plugin_default
+  default: () => import_chunk_RSOC7G6O.plugin_default
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_WMOYVRDV = require("./chunk-WMOYVRDV.js");
+var import_chunk_RSOC7G6O = require("./chunk-RSOC7G6O.js");
 var import_chunk_EI5RVSKM = require("./chunk-EI5RVSKM.js");
 var import_chunk_NYNAVSYB = require("./chunk-NYNAVSYB.js");
 var import_chunk_4N6RGK2P = require("./chunk-4N6RGK2P.js");
-var import_chunk_TEPALI5O = require("./chunk-TEPALI5O.js");
+var import_chunk_M2ARQI27 = require("./chunk-M2ARQI27.js");
 var import_chunk_LUBMPYFR = require("./chunk-LUBMPYFR.js");
-var import_chunk_5JHVNJAQ = require("./chunk-5JHVNJAQ.js");
+var import_chunk_XEH5GYOV = require("./chunk-XEH5GYOV.js");
 var import_chunk_WQ5BBDNX = require("./chunk-WQ5BBDNX.js");
-var import_chunk_Q3WT7RXY = require("./chunk-Q3WT7RXY.js");
+var import_chunk_KT2OH5K7 = require("./chunk-KT2OH5K7.js");
 var import_chunk_U2SV23AW = require("./chunk-U2SV23AW.js");
 var import_chunk_GXK4EOWW = require("./chunk-GXK4EOWW.js");
 var import_chunk_CE5KU3PK = require("./chunk-CE5KU3PK.js");
 var import_chunk_YSPWLCZF = require("./chunk-YSPWLCZF.js");
 var import_chunk_SYESBGYP = require("./chunk-SYESBGYP.js");
 var import_chunk_CWB3WK6L = require("./chunk-CWB3WK6L.js");
-var import_chunk_OO6WQTDA = require("./chunk-OO6WQTDA.js");
+var import_chunk_XQICXTIK = require("./chunk-XQICXTIK.js");
 var import_chunk_4KPDAZQY = require("./chunk-4KPDAZQY.js");
 var import_chunk_LYWC6E7L = require("./chunk-LYWC6E7L.js");
 var import_chunk_BDI7W2ZI = require("./chunk-BDI7W2ZI.js");

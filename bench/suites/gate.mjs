@@ -16,10 +16,13 @@ expectMatch(peer("git reset --hard"), /deny/);
 expectMatch(ours("echo > a.ts"), /deny/);
 
 const HARMLESS = "git status && ls -la | head";
-const [bare, theirs, command] = await race(40, [
+const LOOP = 'for f in $(ls); do wc -l "$f"; done';
+const [bare, theirs, command, theirLoop, loop] = await race(40, [
   () => node(cwd, ["-e", "0"]),
   () => peer(HARMLESS),
   () => ours(HARMLESS),
+  () => peer(LOOP),
+  () => ours(LOOP),
 ]);
 await declare("edit_boundary_condition", "a.ts");
 await declare("edit_refactor_only", "b.ts");
@@ -35,3 +38,4 @@ report("Gate in the server: declared edit", declared, "cc-safety-net's hook", th
 report("Gate in the server: declared refactor, with the kind check", checked, "cc-safety-net's hook", theirs, 0.05);
 report("Command hook: harmless command", command, "cc-safety-net's hook", theirs, 1);
 report("Command hook: harmless command", command, "`node -e 0`", bare, 1.6);
+report("Command hook: a harmless loop, which needs the parser", loop, "cc-safety-net's hook", theirLoop, 1);

@@ -2,7 +2,8 @@ import { without } from "../workspace/lists.js";
 import { type CodeEdit, quote } from "./edit.js";
 import { binariesOf, evaluate, isOrdering, logicalOf, nameGivenTo, negated, termsOf } from "./expressions.js";
 import { errorTypeOf, isCatch, isThrow } from "./logic.js";
-import { swapOf } from "./swaps.js";
+import { onlySwap, swapOf } from "./swaps.js";
+import { TOOL } from "./topics.js";
 import { numberOf, printOf, type Syntax } from "./tree.js";
 
 const MAX_CASES = 3;
@@ -58,7 +59,9 @@ function decisionRows(decision: Syntax): string[] {
     : [];
 }
 
-function conditionCases({ old, next }: CodeEdit): string[] {
+function conditionCases({ old, next, changes }: CodeEdit): string[] {
+  // A moved limit leaves the terms of its condition as they were.
+  if (onlySwap(changes)?.tool === TOOL.boundary) return [];
   const isJoint = (node: Syntax | undefined): boolean =>
     node !== undefined && Boolean(logicalOf(node) ?? negated(node));
   // `name || "default"` picks a value and decides nothing.

@@ -3,7 +3,7 @@ import type { Obligation } from "../obligations/obligation.js";
 import { languageOf } from "../syntax/languages.js";
 import { isInlineTest } from "../syntax/mismatch.js";
 import { withTrees } from "../syntax/parser.js";
-import { childrenOf, linesOf, type Syntax, wrap } from "../syntax/tree.js";
+import { childrenOf, type Syntax, wrap } from "../syntax/tree.js";
 import { clip } from "../workspace/text.js";
 import type { Located } from "./edit.js";
 import { changeText, MUTATE, type Mutation } from "./mutators.js";
@@ -16,9 +16,10 @@ export type Mutant = { mutator: string; line: number; text: string; diff: string
 function mutantOf(mutator: string, { node, text, test }: Mutation): Mutant {
   const { source, raw, line } = node;
   const [head, tail] = [source.text.slice(0, raw.startIndex), source.text.slice(raw.endIndex)];
-  const shown = (code: string): string => clip(code.replace(/\s+/g, " ").trim(), 160);
-  const changed = head.slice(head.lastIndexOf("\n") + 1) + text + tail.split("\n", 1)[0];
-  return { mutator, line, text: head + text + tail, diff: `- ${shown(linesOf(node))}  + ${shown(changed)}`, test };
+  const [lead, rest] = [head.slice(head.lastIndexOf("\n") + 1).trimStart(), tail.split("\n", 1)[0]];
+  const near = lead.length > 60 ? `…${lead.slice(-60)}` : lead;
+  const shown = (code: string): string => clip(`${near}${code}${rest}`.replace(/\s+/g, " "), 140);
+  return { mutator, line, text: head + text + tail, diff: `- ${shown(node.text)}  + ${shown(text)}`, test };
 }
 
 /** At most seven, taken from each of the kind's mutators in turn. None for a language that has no grammar. */

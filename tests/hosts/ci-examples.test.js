@@ -45,6 +45,13 @@ test("the action fails an untested branch and proves a tested one", () => {
   const failed = runJob(scriptsOf(runs), untested, { ...given, VERIFY: inputs.verify.default });
   expect(failed).toMatchObject({ status: 1, stdout: expect.stringContaining("::error file=src/fits.mjs,line=1") });
   expect(failed.summary()).toContain("### Open obligations");
+  expect(
+    runJob(scriptsOf(runs).slice(1), cloneOf(untested), {
+      ...given,
+      BASE: git(untested, "rev-parse", "origin/main").trim(),
+      VERIFY: "true",
+    }).status,
+  ).toBe(1);
   const passed = runJob(scriptsOf(runs).slice(1), tested, { ...given, VERIFY: "true" });
   expect(passed).toMatchObject({ status: 0, stdout: expect.stringMatching(/^proven/) });
 });

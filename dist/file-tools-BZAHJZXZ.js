@@ -23,13 +23,13 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_SHDNGNHK = require("./chunk-SHDNGNHK.js");
 var import_chunk_NYNAVSYB = require("./chunk-NYNAVSYB.js");
-var import_chunk_5JHVNJAQ = require("./chunk-5JHVNJAQ.js");
+var import_chunk_XEH5GYOV = require("./chunk-XEH5GYOV.js");
 var import_chunk_WQ5BBDNX = require("./chunk-WQ5BBDNX.js");
-var import_chunk_Q3WT7RXY = require("./chunk-Q3WT7RXY.js");
+var import_chunk_KT2OH5K7 = require("./chunk-KT2OH5K7.js");
 var import_chunk_U2SV23AW = require("./chunk-U2SV23AW.js");
 var import_chunk_SYESBGYP = require("./chunk-SYESBGYP.js");
 var import_chunk_CWB3WK6L = require("./chunk-CWB3WK6L.js");
-var import_chunk_OO6WQTDA = require("./chunk-OO6WQTDA.js");
+var import_chunk_XQICXTIK = require("./chunk-XQICXTIK.js");
 var import_chunk_4KPDAZQY = require("./chunk-4KPDAZQY.js");
 var import_chunk_LYWC6E7L = require("./chunk-LYWC6E7L.js");
 var import_chunk_BDI7W2ZI = require("./chunk-BDI7W2ZI.js");
@@ -44,13 +44,13 @@ var import_chunk_ZNBXP6LP = require("./chunk-ZNBXP6LP.js");
 var import_chunk_CSYCUSH4 = require("./chunk-CSYCUSH4.js");
 async function beforeFileTool(call, input) {
   const path = input.file_path ?? input.notebook_path;
-  if (typeof path !== "string" || path === "") return (0, import_chunk_5JHVNJAQ.internalDenial)(`${call.tool} names no file`);
+  if (typeof path !== "string" || path === "") return (0, import_chunk_XEH5GYOV.internalDenial)(`${call.tool} names no file`);
   const writes = [{ path, preview: (before) => previewOf(call.tool, input, before) }];
   if (path.endsWith(".md") && await isHostsOwn((0, import_chunk_ZNBXP6LP.canonicalPath)(path, call.cwd), call)) {
-    const verdict = await (0, import_chunk_5JHVNJAQ.judgeWrites)(call, writes);
+    const verdict = await (0, import_chunk_XEH5GYOV.judgeWrites)(call, writes);
     if (verdict.outcome !== "deny" || !["protected", "policy_file"].includes(verdict.code)) return import_chunk_PWJSMNQK.PASS;
   }
-  return (0, import_chunk_5JHVNJAQ.beforeWrite)(call, writes);
+  return (0, import_chunk_XEH5GYOV.beforeWrite)(call, writes);
 }
 function previewOf(tool, input, before) {
   if (tool === "Write") return typeof input.content === "string" ? input.content : void 0;

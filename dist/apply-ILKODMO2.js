@@ -23,16 +23,16 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_WXTERSA6 = require("./chunk-WXTERSA6.js");
 var import_chunk_BRQ4WUBK = require("./chunk-BRQ4WUBK.js");
-var import_chunk_5ICRNXWS = require("./chunk-5ICRNXWS.js");
+var import_chunk_6PTEF3EE = require("./chunk-6PTEF3EE.js");
 var import_chunk_UQKCXC6L = require("./chunk-UQKCXC6L.js");
 var import_chunk_R7QQLH2P = require("./chunk-R7QQLH2P.js");
-var import_chunk_5JHVNJAQ = require("./chunk-5JHVNJAQ.js");
+var import_chunk_XEH5GYOV = require("./chunk-XEH5GYOV.js");
 var import_chunk_WQ5BBDNX = require("./chunk-WQ5BBDNX.js");
-var import_chunk_Q3WT7RXY = require("./chunk-Q3WT7RXY.js");
+var import_chunk_KT2OH5K7 = require("./chunk-KT2OH5K7.js");
 var import_chunk_U2SV23AW = require("./chunk-U2SV23AW.js");
 var import_chunk_SYESBGYP = require("./chunk-SYESBGYP.js");
 var import_chunk_CWB3WK6L = require("./chunk-CWB3WK6L.js");
-var import_chunk_OO6WQTDA = require("./chunk-OO6WQTDA.js");
+var import_chunk_XQICXTIK = require("./chunk-XQICXTIK.js");
 var import_chunk_4KPDAZQY = require("./chunk-4KPDAZQY.js");
 var import_chunk_LYWC6E7L = require("./chunk-LYWC6E7L.js");
 var import_chunk_BDI7W2ZI = require("./chunk-BDI7W2ZI.js");
@@ -53,13 +53,13 @@ var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 var import_node_fs2 = require("node:fs");
 async function gateOwnWrite(call, writes, write2) {
-  const decision = await (0, import_chunk_Q3WT7RXY.decide)(call, writes).catch(import_chunk_5JHVNJAQ.internalDenial);
+  const decision = await (0, import_chunk_KT2OH5K7.decide)(call, writes).catch(import_chunk_XEH5GYOV.internalDenial);
   if ("outcome" in decision) return [decision];
-  const verdict = (0, import_chunk_5JHVNJAQ.verdictOn)(decision, false);
-  const logged = await (0, import_chunk_5JHVNJAQ.logDecision)(call, decision).then(() => verdict, import_chunk_5JHVNJAQ.internalDenial);
+  const verdict = (0, import_chunk_XEH5GYOV.verdictOn)(decision, false);
+  const logged = await (0, import_chunk_XEH5GYOV.logDecision)(call, decision).then(() => verdict, import_chunk_XEH5GYOV.internalDenial);
   if (logged.outcome === "deny") return [logged];
   write2();
-  return [verdict, await (0, import_chunk_5ICRNXWS.land)(call, decision.covered)];
+  return [verdict, await (0, import_chunk_6PTEF3EE.land)(call, decision.covered)];
 }
 function commit(plans) {
   const undos = [];
@@ -556,7 +556,7 @@ function writesOf(plan) {
 async function passing(plans, call, dryRun, { failures }) {
   const passed = [];
   for (const plan of plans) {
-    const verdict = await (0, import_chunk_5JHVNJAQ.judgeWrites)(call, writesOf(plan));
+    const verdict = await (0, import_chunk_XEH5GYOV.judgeWrites)(call, writesOf(plan));
     if (verdict.outcome !== "deny") passed.push(plan);
     else {
       failures.push(verdict.message);
@@ -567,7 +567,7 @@ async function passing(plans, call, dryRun, { failures }) {
   return passed;
 }
 async function rehearse(plans, call, { notes }) {
-  const verdict = await (0, import_chunk_5JHVNJAQ.judgeWrites)(call, plans.flatMap(writesOf));
+  const verdict = await (0, import_chunk_XEH5GYOV.judgeWrites)(call, plans.flatMap(writesOf));
   if (verdict.outcome === "deny") notes.push(`The gate would refuse this: ${verdict.message}`);
   return plans;
 }

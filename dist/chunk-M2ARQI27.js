@@ -18,21 +18,27 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  answerHook: () => import_chunk_TEMYZ6CT.answerHook,
-  answerPayload: () => import_chunk_TEMYZ6CT.answerPayload
+  after: () => after,
+  beforeForeign: () => beforeForeign,
+  beforeShell: () => beforeShell
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_TEMYZ6CT = require("./chunk-TEMYZ6CT.js");
-var import_chunk_BGWMT3VK = require("./chunk-BGWMT3VK.js");
-var import_chunk_EO7CJY5C = require("./chunk-EO7CJY5C.js");
-var import_chunk_TEPALI5O = require("./chunk-TEPALI5O.js");
 var import_chunk_YSPWLCZF = require("./chunk-YSPWLCZF.js");
 var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
-var import_chunk_AEP7DDBX = require("./chunk-AEP7DDBX.js");
-var import_chunk_ZNBXP6LP = require("./chunk-ZNBXP6LP.js");
-var import_chunk_CSYCUSH4 = require("./chunk-CSYCUSH4.js");
+var commandGate = () => Promise.resolve().then(() => require("./command-7YHM33SK.js")).catch(() => void 0);
+async function beforeShell(call, command, hasUnseenInput) {
+  if (typeof command !== "string" || (0, import_chunk_YSPWLCZF.isPlainlyReadOnly)(command)) return import_chunk_PWJSMNQK.PASS;
+  return (await commandGate())?.beforeCommand(call, command, hasUnseenInput) ?? import_chunk_PWJSMNQK.PASS;
+}
+async function beforeForeign(call) {
+  return (await commandGate())?.beforeForeignTool(call) ?? import_chunk_PWJSMNQK.PASS;
+}
+async function after(call) {
+  return (await Promise.resolve().then(() => require("./after-LNWBNC62.js"))).afterCall(call);
+}
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
-  answerHook,
-  answerPayload
+  after,
+  beforeForeign,
+  beforeShell
 });

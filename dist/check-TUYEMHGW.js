@@ -18,16 +18,12 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  review: () => review
+  checkEdit: () => import_chunk_G4FG7WEZ.checkEdit
 });
 module.exports = __toCommonJS(stdin_exports);
-async function review(grant, config, { before, after, elsewhere }) {
-  if (!config.kind_check || before === void 0 || after === void 0) return { findings: [], cases: [] };
-  const { checkEdit } = await Promise.resolve().then(() => require("./check-BTO6CVC2.js"));
-  const kind = { name: grant.kind, checks: grant.checks ?? [] };
-  return checkEdit({ file: grant.file, before, after, elsewhere, kind, testGlobs: config.test_globs });
-}
+var import_chunk_G4FG7WEZ = require("./chunk-G4FG7WEZ.js");
+var import_chunk_OLWFRAF3 = require("./chunk-OLWFRAF3.js");
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
-  review
+  checkEdit
 });

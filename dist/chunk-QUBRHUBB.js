@@ -24,7 +24,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_BGWMT3VK = require("./chunk-BGWMT3VK.js");
 var import_chunk_EO7CJY5C = require("./chunk-EO7CJY5C.js");
-var import_chunk_TEPALI5O = require("./chunk-TEPALI5O.js");
+var import_chunk_M2ARQI27 = require("./chunk-M2ARQI27.js");
 var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
 var OWN_TOOL = /^mcp__(?:plugin_meta-edit_)?meta-edit__(.+)$/;
 async function answerHook(stdinText) {
@@ -40,7 +40,7 @@ async function answerPayload(payload) {
   const ownTool = OWN_TOOL.exec(call.tool)?.[1];
   if (ownTool) return event === "PreToolUse" ? introduceCaller(ownTool, input, call) : "";
   if (event === "PreToolUse") return (0, import_chunk_EO7CJY5C.renderVerdict)(event, await before(call, input));
-  return event.startsWith("PostToolUse") ? (0, import_chunk_EO7CJY5C.renderVerdict)(event, await (0, import_chunk_TEPALI5O.after)(call)) : "";
+  return event.startsWith("PostToolUse") ? (0, import_chunk_EO7CJY5C.renderVerdict)(event, await (0, import_chunk_M2ARQI27.after)(call)) : "";
 }
 function introduceCaller(tool, input, { host, cwd, session }) {
   return JSON.stringify({
@@ -53,9 +53,9 @@ function introduceCaller(tool, input, { host, cwd, session }) {
   });
 }
 async function before(call, input) {
-  if (import_chunk_BGWMT3VK.FILE_TOOLS.includes(call.tool)) return (await Promise.resolve().then(() => require("./file-tools-R2B5QMB6.js"))).beforeFileTool(call, input);
-  if (import_chunk_BGWMT3VK.SHELL_TOOLS.includes(call.tool)) return (0, import_chunk_TEPALI5O.beforeShell)(call, input.command);
-  return call.tool.startsWith("mcp__") ? (0, import_chunk_TEPALI5O.beforeForeign)(call) : import_chunk_PWJSMNQK.PASS;
+  if (import_chunk_BGWMT3VK.FILE_TOOLS.includes(call.tool)) return (await Promise.resolve().then(() => require("./file-tools-BZAHJZXZ.js"))).beforeFileTool(call, input);
+  if (import_chunk_BGWMT3VK.SHELL_TOOLS.includes(call.tool)) return (0, import_chunk_M2ARQI27.beforeShell)(call, input.command);
+  return call.tool.startsWith("mcp__") ? (0, import_chunk_M2ARQI27.beforeForeign)(call) : import_chunk_PWJSMNQK.PASS;
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

@@ -32,12 +32,12 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_GLLYIWG2 = require("./chunk-GLLYIWG2.js");
-var import_chunk_TEMYZ6CT = require("./chunk-TEMYZ6CT.js");
+var import_chunk_QUBRHUBB = require("./chunk-QUBRHUBB.js");
 var import_chunk_BGWMT3VK = require("./chunk-BGWMT3VK.js");
 var import_chunk_EO7CJY5C = require("./chunk-EO7CJY5C.js");
 var import_chunk_73F2O4HB = require("./chunk-73F2O4HB.js");
 var import_chunk_5LKOXU4N = require("./chunk-5LKOXU4N.js");
-var import_chunk_TEPALI5O = require("./chunk-TEPALI5O.js");
+var import_chunk_M2ARQI27 = require("./chunk-M2ARQI27.js");
 var import_chunk_U2SV23AW = require("./chunk-U2SV23AW.js");
 var import_chunk_YSPWLCZF = require("./chunk-YSPWLCZF.js");
 var import_chunk_SYESBGYP = require("./chunk-SYESBGYP.js");
@@ -334,7 +334,7 @@ var EDITING_TOOLS = [
       required: ["files"]
     },
     annotations: { destructiveHint: true, openWorldHint: false },
-    run: async (args, call) => (await Promise.resolve().then(() => require("./apply-PUFPMBYI.js"))).applyEdits(args, call)
+    run: async (args, call) => (await Promise.resolve().then(() => require("./apply-ILKODMO2.js"))).applyEdits(args, call)
   }
 ];
 var MAX_MESSAGE_BYTES = 256 << 20;
@@ -373,7 +373,7 @@ async function serve() {
   }));
   let queue = Promise.resolve();
   const answer = async (name, { _caller, ...args }, meta = {}) => {
-    if (name === HOOK_TOOL) return { text: await (0, import_chunk_TEMYZ6CT.answerPayload)(unflatten(args)) };
+    if (name === HOOK_TOOL) return { text: await (0, import_chunk_QUBRHUBB.answerPayload)(unflatten(args)) };
     const tool = tools.find((each) => each.name === name);
     if (!tool) return { isError: true, text: `meta-edit has no tool named ${(0, import_chunk_AEP7DDBX.clip)((0, import_chunk_AEP7DDBX.printable)(name), 80)}.` };
     const given = (0, import_chunk_AEP7DDBX.isRecord)(_caller) ? _caller : {};

@@ -243,9 +243,10 @@ var MAX_MUTANTS = 7;
 function mutantOf(mutator, { node, text, test }) {
   const { source, raw, line } = node;
   const [head, tail] = [source.text.slice(0, raw.startIndex), source.text.slice(raw.endIndex)];
-  const shown = (code) => (0, import_chunk_AEP7DDBX.clip)(code.replace(/\s+/g, " ").trim(), 160);
-  const changed = head.slice(head.lastIndexOf("\n") + 1) + text + tail.split("\n", 1)[0];
-  return { mutator, line, text: head + text + tail, diff: `- ${shown((0, import_chunk_Y2ICGEAR.linesOf)(node))}  + ${shown(changed)}`, test };
+  const [lead, rest] = [head.slice(head.lastIndexOf("\n") + 1).trimStart(), tail.split("\n", 1)[0]];
+  const near = lead.length > 60 ? `\u2026${lead.slice(-60)}` : lead;
+  const shown = (code) => (0, import_chunk_AEP7DDBX.clip)(`${near}${code}${rest}`.replace(/\s+/g, " "), 140);
+  return { mutator, line, text: head + text + tail, diff: `- ${shown(node.text)}  + ${shown(text)}`, test };
 }
 async function mutantsOf(file, text, { spans, isNew }, chosen) {
   const language = (0, import_chunk_OLWFRAF3.languageOf)(file);

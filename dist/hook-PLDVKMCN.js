@@ -22,7 +22,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_EO7CJY5C = require("./chunk-EO7CJY5C.js");
-var import_chunk_TEPALI5O = require("./chunk-TEPALI5O.js");
+var import_chunk_M2ARQI27 = require("./chunk-M2ARQI27.js");
 var import_chunk_YSPWLCZF = require("./chunk-YSPWLCZF.js");
 var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
 var import_chunk_AEP7DDBX = require("./chunk-AEP7DDBX.js");
@@ -53,14 +53,14 @@ async function answerHook(stdinText) {
   }
   if (OWN_TOOL.test(call.tool)) return "";
   if (event === "PreToolUse") return (0, import_chunk_EO7CJY5C.renderVerdict)(event, await before(call, input.command));
-  return event === "PostToolUse" ? (0, import_chunk_EO7CJY5C.renderVerdict)(event, await (0, import_chunk_TEPALI5O.after)(call)) : "";
+  return event === "PostToolUse" ? (0, import_chunk_EO7CJY5C.renderVerdict)(event, await (0, import_chunk_M2ARQI27.after)(call)) : "";
 }
 async function before(call, command) {
-  if (call.tool === "Bash") return (0, import_chunk_TEPALI5O.beforeShell)(call, command, true);
-  if (call.tool !== "apply_patch") return call.tool.startsWith("mcp__") ? (0, import_chunk_TEPALI5O.beforeForeign)(call) : import_chunk_PWJSMNQK.PASS;
+  if (call.tool === "Bash") return (0, import_chunk_M2ARQI27.beforeShell)(call, command, true);
+  if (call.tool !== "apply_patch") return call.tool.startsWith("mcp__") ? (0, import_chunk_M2ARQI27.beforeForeign)(call) : import_chunk_PWJSMNQK.PASS;
   const [{ patchWrites }, { beforeWrite }] = await Promise.all([
     Promise.resolve().then(() => require("./patch-EKYBRTUG.js")),
-    Promise.resolve().then(() => require("./write-GXXEYCHR.js"))
+    Promise.resolve().then(() => require("./write-7ZEIQJFA.js"))
   ]);
   return beforeWrite(call, patchWrites(command));
 }

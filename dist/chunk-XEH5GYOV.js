@@ -27,7 +27,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_WQ5BBDNX = require("./chunk-WQ5BBDNX.js");
-var import_chunk_Q3WT7RXY = require("./chunk-Q3WT7RXY.js");
+var import_chunk_KT2OH5K7 = require("./chunk-KT2OH5K7.js");
 var import_chunk_SYESBGYP = require("./chunk-SYESBGYP.js");
 var import_chunk_LYWC6E7L = require("./chunk-LYWC6E7L.js");
 var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
@@ -79,10 +79,10 @@ function internalDenial(error) {
 }
 var MAX_DENIED_RECORDS = 20;
 function beforeWrite(call, writes) {
-  return (0, import_chunk_Q3WT7RXY.decide)(call, writes).then((decision) => enact(call, decision, false)).catch(internalDenial);
+  return (0, import_chunk_KT2OH5K7.decide)(call, writes).then((decision) => enact(call, decision, false)).catch(internalDenial);
 }
 function judgeWrites(call, writes) {
-  return (0, import_chunk_Q3WT7RXY.decide)(call, writes).then((decision) => verdictOn(decision, false), internalDenial);
+  return (0, import_chunk_KT2OH5K7.decide)(call, writes).then((decision) => verdictOn(decision, false), internalDenial);
 }
 function verdictOn({ refused: [refusal, ...more], warned }, viaShell) {
   if (refusal) return refuse([refusal, ...more], viaShell);

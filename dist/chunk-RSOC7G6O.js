@@ -24,9 +24,9 @@ module.exports = __toCommonJS(stdin_exports);
 var import_chunk_EI5RVSKM = require("./chunk-EI5RVSKM.js");
 var import_chunk_NYNAVSYB = require("./chunk-NYNAVSYB.js");
 var import_chunk_4N6RGK2P = require("./chunk-4N6RGK2P.js");
-var import_chunk_TEPALI5O = require("./chunk-TEPALI5O.js");
+var import_chunk_M2ARQI27 = require("./chunk-M2ARQI27.js");
 var import_chunk_LUBMPYFR = require("./chunk-LUBMPYFR.js");
-var import_chunk_5JHVNJAQ = require("./chunk-5JHVNJAQ.js");
+var import_chunk_XEH5GYOV = require("./chunk-XEH5GYOV.js");
 var import_chunk_GXK4EOWW = require("./chunk-GXK4EOWW.js");
 var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
 var import_chunk_AEP7DDBX = require("./chunk-AEP7DDBX.js");
@@ -77,21 +77,21 @@ function planCall(call, args, server2, parser) {
   const writes = writesOf(tool, args);
   if (writes) {
     const files = writes.map(({ path }) => (0, import_chunk_ZNBXP6LP.canonicalPath)(path, cwd));
-    return { role: "write", files, gate: () => (0, import_chunk_5JHVNJAQ.beforeWrite)(call, writes) };
+    return { role: "write", files, gate: () => (0, import_chunk_XEH5GYOV.beforeWrite)(call, writes) };
   }
   if (tool === "bash") {
     const inDir = { ...call, cwd: (0, import_node_path.resolve)(cwd, (0, import_chunk_AEP7DDBX.nonEmpty)(args.workdir) ?? ".") };
     const files = (0, import_chunk_GXK4EOWW.analyseCommand)(parser, (0, import_chunk_AEP7DDBX.nonEmpty)(args.command) ?? "", inDir.cwd).writes.map(
       (path) => (0, import_chunk_ZNBXP6LP.canonicalPath)(path, cwd)
     );
-    return { role: "command", files, gate: () => (0, import_chunk_TEPALI5O.beforeShell)(inDir, args.command) };
+    return { role: "command", files, gate: () => (0, import_chunk_M2ARQI27.beforeShell)(inDir, args.command) };
   }
   if (tool.startsWith(`${server2}_`)) {
     args._caller = { host, cwd, session };
     const files = [args.target_file, args.additional_files, args.files].flat().flatMap((item) => (0, import_chunk_AEP7DDBX.nonEmpty)((0, import_chunk_AEP7DDBX.isRecord)(item) ? item.file : item) ?? []).map((path) => (0, import_chunk_ZNBXP6LP.canonicalPath)(path, (0, import_chunk_ZNBXP6LP.rootOfFolder)(cwd) ?? cwd));
     return { role: tool.startsWith(`${server2}_edit_`) ? "declaration" : "write", files, gate: async () => import_chunk_PWJSMNQK.PASS };
   }
-  return HARMLESS.test(tool) ? void 0 : { role: "command", files: [], gate: () => (0, import_chunk_TEPALI5O.beforeForeign)(call) };
+  return HARMLESS.test(tool) ? void 0 : { role: "command", files: [], gate: () => (0, import_chunk_M2ARQI27.beforeForeign)(call) };
 }
 async function server({ directory, client }) {
   const parser = await (0, import_chunk_GXK4EOWW.loadParser)();
@@ -111,7 +111,7 @@ async function server({ directory, client }) {
     started.delete(id);
     try {
       if (entry.role === "command") await lanes.writesLanded();
-      const notes = [entry.verdict, await (0, import_chunk_TEPALI5O.after)(entry.call)].flatMap((each) => "message" in each ? each.message : []);
+      const notes = [entry.verdict, await (0, import_chunk_M2ARQI27.after)(entry.call)].flatMap((each) => "message" in each ? each.message : []);
       return notes.join("\n");
     } finally {
       lanes.leave(id);

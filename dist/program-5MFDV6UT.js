@@ -23,7 +23,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_XDDWO34X = require("./chunk-XDDWO34X.js");
 var import_chunk_GLLYIWG2 = require("./chunk-GLLYIWG2.js");
-var import_chunk_WE3XSBQT = require("./chunk-WE3XSBQT.js");
+var import_chunk_U26FALYG = require("./chunk-U26FALYG.js");
 var import_chunk_KONLERP2 = require("./chunk-KONLERP2.js");
 var import_chunk_XZA5OAUO = require("./chunk-XZA5OAUO.js");
 var import_chunk_AEP7DDBX = require("./chunk-AEP7DDBX.js");
@@ -39,7 +39,7 @@ function register(program) {
     const checks = [
       ...(await Promise.resolve().then(() => require("./hosts-UZNK5RSA.js"))).checkHosts(),
       ...await (await Promise.resolve().then(() => require("./project-DBQ5VLB5.js"))).checkProject((0, import_chunk_ZNBXP6LP.rootOfFolder)(process.cwd())),
-      await (await Promise.resolve().then(() => require("./self-test-U4SL4HZN.js"))).selfTest()
+      await (await Promise.resolve().then(() => require("./self-test-QRTEGFWM.js"))).selfTest()
     ];
     (0, import_chunk_XDDWO34X.print)(json ? { ok: holds(checks), checks } : checksAsText(checks));
     if (!holds(checks)) process.exitCode = 1;
@@ -47,7 +47,7 @@ function register(program) {
 }
 function register2(program) {
   program.command("explain").description("say what the gate would make of a shell command, without running it").argument("<command...>", "after --, as one quoted text or as words").option("--json", "print JSON").action(async (words, { json }) => {
-    const { judgeCommand } = await Promise.resolve().then(() => require("./command-XRXUFLXT.js"));
+    const { judgeCommand } = await Promise.resolve().then(() => require("./command-7YHM33SK.js"));
     const cwd = process.cwd();
     const command = words.length === 1 ? words.join("") : words.map(import_chunk_AEP7DDBX.shellQuote).join(" ");
     const { verdict, analysis } = await judgeCommand(
@@ -113,7 +113,7 @@ async function verify(names, { command, base, again, json }) {
   const { isOwed } = await Promise.resolve().then(() => require("./obligation-RCSJLMGF.js"));
   const branch = base === void 0 ? void 0 : (await Promise.resolve().then(() => require("./branch-OA4NRCGQ.js"))).readBranch(root, base);
   const chosen = names[0] ? obligationsNamed(root, names) : (branch ?? currentObligations(root)).obligations;
-  const results = await (await Promise.resolve().then(() => require("./verify-UXT2MYJD.js"))).verify(root, chosen, {
+  const results = await (await Promise.resolve().then(() => require("./verify-XYOCLYVZ.js"))).verify(root, chosen, {
     command,
     base: branch?.base,
     again: again || branch !== void 0,
@@ -147,7 +147,7 @@ function register7(program) {
   program.command("uninstall-git-hook").description("stop doing so").action(async () => (0, import_chunk_XDDWO34X.print)((0, import_chunk_AEP7DDBX.printable)((await Promise.resolve().then(() => require("./git-hook-FYVZ2JUD.js"))).uninstallGitHook((0, import_chunk_XDDWO34X.requireRoot)()))));
   program.command("check").description("set the changes since a ref against their declarations").requiredOption("--base <ref>", "the branch that this one will be merged into").option("--fail-on <list>", "of open,failing,weak,weakened-test,mismatch,policy,undeclared", "open,failing").addOption(new import_commander4.Option("--format <format>").choices(["text", "json", "markdown", "github", "sarif"]).default("text")).option("--json", "the same as --format json").action(async ({ base, failOn, format, json }) => {
     const categories = (await Promise.resolve().then(() => require("./concerns-SSESOWUU.js"))).parseFailOn(failOn);
-    const report = await (await Promise.resolve().then(() => require("./check-HH3IHVZR.js"))).check((0, import_chunk_XDDWO34X.requireRoot)(), base, categories);
+    const report = await (await Promise.resolve().then(() => require("./check-Z4QATCIQ.js"))).check((0, import_chunk_XDDWO34X.requireRoot)(), base, categories);
     (0, import_chunk_XDDWO34X.print)((await Promise.resolve().then(() => require("./check-formats-RCDFPA54.js"))).CHECK_FORMATS[json ? "json" : format](report));
     if (!report.ok) process.exitCode = 1;
   });
@@ -159,8 +159,8 @@ async function runProgram() {
     process.exit((0, import_chunk_CSYCUSH4.codeOf)(error) === "EPIPE" ? 0 : 2);
   });
   const program = new import_commander.Command("meta-edit").description("Typed edits for coding agents: declare the kind of change, then write.").version(import_chunk_XZA5OAUO.version).exitOverride();
-  program.command("serve").description("run the MCP server on stdio").action(async () => (await Promise.resolve().then(() => require("./server-R3DRIQKL.js"))).serve());
-  program.command("hook").description("answer one host hook: payload on stdin, verdict on stdout").addArgument(new import_commander.Argument("<host>").choices(import_chunk_WE3XSBQT.HOOK_HOSTS)).action(import_chunk_WE3XSBQT.runHook);
+  program.command("serve").description("run the MCP server on stdio").action(async () => (await Promise.resolve().then(() => require("./server-B2VILNP7.js"))).serve());
+  program.command("hook").description("answer one host hook: payload on stdin, verdict on stdout").addArgument(new import_commander.Argument("<host>").choices(import_chunk_U26FALYG.HOOK_HOSTS)).action(import_chunk_U26FALYG.runHook);
   for (const register8 of [register, register2, register3, register4, register5, register6, register7]) register8(program);
   program.hook("preAction", async (_, command) => {
     const root = READS_CONFIG.includes(command.name()) ? (0, import_chunk_ZNBXP6LP.rootOfFolder)(process.cwd()) : void 0;

@@ -18,30 +18,27 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  land: () => import_chunk_5ICRNXWS.land
+  afterCall: () => afterCall
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_5ICRNXWS = require("./chunk-5ICRNXWS.js");
-var import_chunk_UQKCXC6L = require("./chunk-UQKCXC6L.js");
-var import_chunk_R7QQLH2P = require("./chunk-R7QQLH2P.js");
-var import_chunk_OO6WQTDA = require("./chunk-OO6WQTDA.js");
-var import_chunk_4KPDAZQY = require("./chunk-4KPDAZQY.js");
-var import_chunk_LYWC6E7L = require("./chunk-LYWC6E7L.js");
-var import_chunk_BDI7W2ZI = require("./chunk-BDI7W2ZI.js");
+var import_chunk_WQ5BBDNX = require("./chunk-WQ5BBDNX.js");
 var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
-var import_chunk_6HYBRSGS = require("./chunk-6HYBRSGS.js");
-var import_chunk_IBIAHFSI = require("./chunk-IBIAHFSI.js");
-var import_chunk_KONLERP2 = require("./chunk-KONLERP2.js");
-var import_chunk_RYAECIUP = require("./chunk-RYAECIUP.js");
-var import_chunk_ZPDR2HMG = require("./chunk-ZPDR2HMG.js");
 var import_chunk_635FXIU6 = require("./chunk-635FXIU6.js");
-var import_chunk_H4MBH3JR = require("./chunk-H4MBH3JR.js");
-var import_chunk_NJZHIV5V = require("./chunk-NJZHIV5V.js");
-var import_chunk_QDSGOLI2 = require("./chunk-QDSGOLI2.js");
-var import_chunk_AEP7DDBX = require("./chunk-AEP7DDBX.js");
 var import_chunk_ZNBXP6LP = require("./chunk-ZNBXP6LP.js");
 var import_chunk_CSYCUSH4 = require("./chunk-CSYCUSH4.js");
+var import_node_fs = require("node:fs");
+async function afterCall(call) {
+  try {
+    const writes = (0, import_chunk_WQ5BBDNX.takePending)(call);
+    const landed = writes.length > 0 ? await (await Promise.resolve().then(() => require("./landing-KY77SDKH.js"))).land(call, writes) : import_chunk_PWJSMNQK.PASS;
+    if (!(0, import_node_fs.existsSync)((0, import_chunk_635FXIU6.callFile)(call, "tree"))) return landed;
+    const seen = await (await Promise.resolve().then(() => require("./watch-T56WJGH2.js"))).watchEnd(call).catch(() => void 0);
+    return (0, import_chunk_PWJSMNQK.noteOf)([landed.outcome === "note" && landed.message, seen].filter(Boolean).join("\n"));
+  } catch (error) {
+    return (0, import_chunk_PWJSMNQK.noteOf)(`meta-edit [internal] This call was not recorded: ${(0, import_chunk_CSYCUSH4.messageOf)(error)}.`);
+  }
+}
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
-  land
+  afterCall
 });

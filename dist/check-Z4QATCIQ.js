@@ -28,7 +28,7 @@ var import_chunk_GLLYIWG2 = require("./chunk-GLLYIWG2.js");
 var import_chunk_3XNAEREZ = require("./chunk-3XNAEREZ.js");
 var import_chunk_R2IXEKKJ = require("./chunk-R2IXEKKJ.js");
 var import_chunk_MJKDUMWV = require("./chunk-MJKDUMWV.js");
-var import_chunk_EEHY3IUX = require("./chunk-EEHY3IUX.js");
+var import_chunk_G4FG7WEZ = require("./chunk-G4FG7WEZ.js");
 var import_chunk_UO2D24JE = require("./chunk-UO2D24JE.js");
 var import_chunk_R7QQLH2P = require("./chunk-R7QQLH2P.js");
 var import_chunk_SYESBGYP = require("./chunk-SYESBGYP.js");
@@ -76,7 +76,7 @@ async function weakenedInDiff(root, { base, files }, testGlobs) {
     if (after === void 0) continue;
     const elsewhere = () => tests.map((other) => other === file ? "" : texts.get(other)).join("\n");
     const kind = { name: "", checks: [] };
-    const { findings } = await (0, import_chunk_EEHY3IUX.checkEdit)({ file, before: (0, import_chunk_AEP7DDBX.decodeText)(bytes), after, elsewhere, kind, testGlobs });
+    const { findings } = await (0, import_chunk_G4FG7WEZ.checkEdit)({ file, before: (0, import_chunk_AEP7DDBX.decodeText)(bytes), after, elsewhere, kind, testGlobs });
     for (const { code, line, message } of findings)
       if (code === "weakened_test") concerns.push({ rule: "weakened-test", file, line, message });
   }

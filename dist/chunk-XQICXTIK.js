@@ -18,27 +18,16 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  after: () => after,
-  beforeForeign: () => beforeForeign,
-  beforeShell: () => beforeShell
+  review: () => review
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_YSPWLCZF = require("./chunk-YSPWLCZF.js");
-var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
-var commandGate = () => Promise.resolve().then(() => require("./command-XRXUFLXT.js")).catch(() => void 0);
-async function beforeShell(call, command, hasUnseenInput) {
-  if (typeof command !== "string" || (0, import_chunk_YSPWLCZF.isPlainlyReadOnly)(command)) return import_chunk_PWJSMNQK.PASS;
-  return (await commandGate())?.beforeCommand(call, command, hasUnseenInput) ?? import_chunk_PWJSMNQK.PASS;
-}
-async function beforeForeign(call) {
-  return (await commandGate())?.beforeForeignTool(call) ?? import_chunk_PWJSMNQK.PASS;
-}
-async function after(call) {
-  return (await Promise.resolve().then(() => require("./after-5EP44XJL.js"))).afterCall(call);
+async function review(grant, config, { before, after, elsewhere }) {
+  if (!config.kind_check || before === void 0 || after === void 0) return { findings: [], cases: [] };
+  const { checkEdit } = await Promise.resolve().then(() => require("./check-TUYEMHGW.js"));
+  const kind = { name: grant.kind, checks: grant.checks ?? [] };
+  return checkEdit({ file: grant.file, before, after, elsewhere, kind, testGlobs: config.test_globs });
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
-  after,
-  beforeForeign,
-  beforeShell
+  review
 });

@@ -23,7 +23,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_UQKCXC6L = require("./chunk-UQKCXC6L.js");
 var import_chunk_R7QQLH2P = require("./chunk-R7QQLH2P.js");
-var import_chunk_OO6WQTDA = require("./chunk-OO6WQTDA.js");
+var import_chunk_XQICXTIK = require("./chunk-XQICXTIK.js");
 var import_chunk_4KPDAZQY = require("./chunk-4KPDAZQY.js");
 var import_chunk_LYWC6E7L = require("./chunk-LYWC6E7L.js");
 var import_chunk_BDI7W2ZI = require("./chunk-BDI7W2ZI.js");
@@ -98,7 +98,7 @@ async function reviewLanded(landed, all, config) {
   if (destinationOf(landed, all)) return { findings: [] };
   const { before } = all.find((other) => destinationOf(other, all) === landed) ?? landed;
   const elsewhere = () => [...all.map(({ path }) => path), ...(grant.batch ?? []).map((file) => (0, import_node_path.join)(root, file))].map((path) => path === landed.path ? "" : (0, import_chunk_4KPDAZQY.contentOf)(path).text).join("\n");
-  const { mismatch, findings, cases } = await (0, import_chunk_OO6WQTDA.review)(grant, config, {
+  const { mismatch, findings, cases } = await (0, import_chunk_XQICXTIK.review)(grant, config, {
     before: before.text,
     after: after.text,
     elsewhere

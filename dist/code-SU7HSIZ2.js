@@ -72,7 +72,8 @@ function decisionRows(decision) {
   );
   return rows.size > 0 ? [`Test (${terms.map((term) => (0, import_chunk_XS5SYJYI.quote)(term.text, 40)).join(", ")}) as ${table.join("; ")}.`] : [];
 }
-function conditionCases({ old, next }) {
+function conditionCases({ old, next, changes }) {
+  if ((0, import_chunk_Y2ICGEAR.onlySwap)(changes)?.tool === import_chunk_XS5SYJYI.TOOL.boundary) return [];
   const isJoint = (node) => node !== void 0 && Boolean((0, import_chunk_Y2ICGEAR.logicalOf)(node) ?? (0, import_chunk_Y2ICGEAR.negated)(node));
   const picksValue = (node) => (0, import_chunk_Y2ICGEAR.termsOf)(node).some((t) => /string|number|integer|^(object|array|list|dictionary|jsx)/.test(t.type));
   const decisions = (nodes) => nodes.filter((node) => isJoint(node) && !isJoint(node.parent) && (0, import_chunk_Y2ICGEAR.termsOf)(node).length > 1 && !picksValue(node));

@@ -23,7 +23,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_U2SV23AW = require("./chunk-U2SV23AW.js");
 var import_chunk_SYESBGYP = require("./chunk-SYESBGYP.js");
-var import_chunk_OO6WQTDA = require("./chunk-OO6WQTDA.js");
+var import_chunk_XQICXTIK = require("./chunk-XQICXTIK.js");
 var import_chunk_4KPDAZQY = require("./chunk-4KPDAZQY.js");
 var import_chunk_BDI7W2ZI = require("./chunk-BDI7W2ZI.js");
 var import_chunk_KONLERP2 = require("./chunk-KONLERP2.js");
@@ -68,7 +68,7 @@ async function cover(held, config, preview) {
   for (const grant of live.filter(({ sha256 }) => sha256 === before.sha256)) {
     const mayDeny = config.mode === "enforce" && import_chunk_U2SV23AW.DENYING_CHECKS.some((check) => grant.checks?.includes(check));
     const after = mayDeny && before.text !== void 0 ? preview?.(before.text) : void 0;
-    const { mismatch } = await (0, import_chunk_OO6WQTDA.review)(grant, config, { before: before.text, after });
+    const { mismatch } = await (0, import_chunk_XQICXTIK.review)(grant, config, { before: before.text, after });
     if (!mismatch) return { root, path, grant, before };
     lack ??= { code: "kind_mismatch", editId: grant.edit_id, detail: mismatch.message };
   }

@@ -18,20 +18,20 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  beforeWrite: () => import_chunk_5JHVNJAQ.beforeWrite,
-  enact: () => import_chunk_5JHVNJAQ.enact,
-  judgeWrites: () => import_chunk_5JHVNJAQ.judgeWrites,
-  logDecision: () => import_chunk_5JHVNJAQ.logDecision,
-  verdictOn: () => import_chunk_5JHVNJAQ.verdictOn
+  beforeWrite: () => import_chunk_XEH5GYOV.beforeWrite,
+  enact: () => import_chunk_XEH5GYOV.enact,
+  judgeWrites: () => import_chunk_XEH5GYOV.judgeWrites,
+  logDecision: () => import_chunk_XEH5GYOV.logDecision,
+  verdictOn: () => import_chunk_XEH5GYOV.verdictOn
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_5JHVNJAQ = require("./chunk-5JHVNJAQ.js");
+var import_chunk_XEH5GYOV = require("./chunk-XEH5GYOV.js");
 var import_chunk_WQ5BBDNX = require("./chunk-WQ5BBDNX.js");
-var import_chunk_Q3WT7RXY = require("./chunk-Q3WT7RXY.js");
+var import_chunk_KT2OH5K7 = require("./chunk-KT2OH5K7.js");
 var import_chunk_U2SV23AW = require("./chunk-U2SV23AW.js");
 var import_chunk_SYESBGYP = require("./chunk-SYESBGYP.js");
 var import_chunk_CWB3WK6L = require("./chunk-CWB3WK6L.js");
-var import_chunk_OO6WQTDA = require("./chunk-OO6WQTDA.js");
+var import_chunk_XQICXTIK = require("./chunk-XQICXTIK.js");
 var import_chunk_4KPDAZQY = require("./chunk-4KPDAZQY.js");
 var import_chunk_LYWC6E7L = require("./chunk-LYWC6E7L.js");
 var import_chunk_BDI7W2ZI = require("./chunk-BDI7W2ZI.js");

@@ -18,27 +18,39 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  afterCall: () => afterCall
+  HOOK_HOSTS: () => HOOK_HOSTS,
+  runHook: () => runHook
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_WQ5BBDNX = require("./chunk-WQ5BBDNX.js");
-var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
-var import_chunk_635FXIU6 = require("./chunk-635FXIU6.js");
-var import_chunk_ZNBXP6LP = require("./chunk-ZNBXP6LP.js");
+var import_chunk_AEP7DDBX = require("./chunk-AEP7DDBX.js");
 var import_chunk_CSYCUSH4 = require("./chunk-CSYCUSH4.js");
 var import_node_fs = require("node:fs");
-async function afterCall(call) {
+var ADAPTERS = {
+  "claude-code": () => Promise.resolve().then(() => require("./hook-26NDD5CA.js")),
+  codex: () => Promise.resolve().then(() => require("./hook-PLDVKMCN.js"))
+};
+var HOOK_HOSTS = Object.keys(ADAPTERS);
+async function runHook(host) {
+  const adapter = await ADAPTERS[host]?.();
+  const answer = await adapter?.answerHook((0, import_chunk_AEP7DDBX.decodeText)(await readStdin()));
+  if (answer) console.log(answer);
+}
+async function readStdin() {
+  const chunks = [];
   try {
-    const writes = (0, import_chunk_WQ5BBDNX.takePending)(call);
-    const landed = writes.length > 0 ? await (await Promise.resolve().then(() => require("./landing-XLO7VOBW.js"))).land(call, writes) : import_chunk_PWJSMNQK.PASS;
-    if (!(0, import_node_fs.existsSync)((0, import_chunk_635FXIU6.callFile)(call, "tree"))) return landed;
-    const seen = await (await Promise.resolve().then(() => require("./watch-T56WJGH2.js"))).watchEnd(call).catch(() => void 0);
-    return (0, import_chunk_PWJSMNQK.noteOf)([landed.outcome === "note" && landed.message, seen].filter(Boolean).join("\n"));
+    for (let count = 1; count > 0; ) {
+      const chunk = Buffer.allocUnsafe(1 << 16);
+      count = (0, import_node_fs.readSync)(0, chunk);
+      chunks.push(chunk.subarray(0, count));
+    }
   } catch (error) {
-    return (0, import_chunk_PWJSMNQK.noteOf)(`meta-edit [internal] This call was not recorded: ${(0, import_chunk_CSYCUSH4.messageOf)(error)}.`);
+    if ((0, import_chunk_CSYCUSH4.codeOf)(error) === "EAGAIN") for await (const chunk of process.stdin) chunks.push(chunk);
+    else if ((0, import_chunk_CSYCUSH4.codeOf)(error) !== "EOF") throw error;
   }
+  return Buffer.concat(chunks);
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
-  afterCall
+  HOOK_HOSTS,
+  runHook
 });

@@ -18,39 +18,21 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  HOOK_HOSTS: () => HOOK_HOSTS,
-  runHook: () => runHook
+  answerHook: () => import_chunk_QUBRHUBB.answerHook,
+  answerPayload: () => import_chunk_QUBRHUBB.answerPayload
 });
 module.exports = __toCommonJS(stdin_exports);
+var import_chunk_QUBRHUBB = require("./chunk-QUBRHUBB.js");
+var import_chunk_BGWMT3VK = require("./chunk-BGWMT3VK.js");
+var import_chunk_EO7CJY5C = require("./chunk-EO7CJY5C.js");
+var import_chunk_M2ARQI27 = require("./chunk-M2ARQI27.js");
+var import_chunk_YSPWLCZF = require("./chunk-YSPWLCZF.js");
+var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
 var import_chunk_AEP7DDBX = require("./chunk-AEP7DDBX.js");
+var import_chunk_ZNBXP6LP = require("./chunk-ZNBXP6LP.js");
 var import_chunk_CSYCUSH4 = require("./chunk-CSYCUSH4.js");
-var import_node_fs = require("node:fs");
-var ADAPTERS = {
-  "claude-code": () => Promise.resolve().then(() => require("./hook-4Y66MN2V.js")),
-  codex: () => Promise.resolve().then(() => require("./hook-QEITXWMM.js"))
-};
-var HOOK_HOSTS = Object.keys(ADAPTERS);
-async function runHook(host) {
-  const adapter = await ADAPTERS[host]?.();
-  const answer = await adapter?.answerHook((0, import_chunk_AEP7DDBX.decodeText)(await readStdin()));
-  if (answer) console.log(answer);
-}
-async function readStdin() {
-  const chunks = [];
-  try {
-    for (let count = 1; count > 0; ) {
-      const chunk = Buffer.allocUnsafe(1 << 16);
-      count = (0, import_node_fs.readSync)(0, chunk);
-      chunks.push(chunk.subarray(0, count));
-    }
-  } catch (error) {
-    if ((0, import_chunk_CSYCUSH4.codeOf)(error) === "EAGAIN") for await (const chunk of process.stdin) chunks.push(chunk);
-    else if ((0, import_chunk_CSYCUSH4.codeOf)(error) !== "EOF") throw error;
-  }
-  return Buffer.concat(chunks);
-}
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
-  HOOK_HOSTS,
-  runHook
+  answerHook,
+  answerPayload
 });

@@ -42,7 +42,7 @@ async function beforeCommand(call, command, hasUnseenInput = false) {
   try {
     const analysis = (0, import_chunk_GXK4EOWW.analyseCommand)(await (0, import_chunk_GXK4EOWW.loadParser)(), command, call.cwd, hasUnseenInput);
     if (isHarmless(analysis)) return import_chunk_PWJSMNQK.PASS;
-    const { enact } = await Promise.resolve().then(() => require("./write-GXXEYCHR.js"));
+    const { enact } = await Promise.resolve().then(() => require("./write-7ZEIQJFA.js"));
     const verdict = await enact(call, await decideCommand(call, analysis), true);
     if (verdict.outcome !== "deny" && !analysis.readOnly) await beforeForeignTool(call, analysis.cause);
     return verdict;
@@ -51,7 +51,7 @@ async function beforeCommand(call, command, hasUnseenInput = false) {
   }
 }
 async function judgeCommand(call, command) {
-  const { verdictOn } = await Promise.resolve().then(() => require("./write-GXXEYCHR.js"));
+  const { verdictOn } = await Promise.resolve().then(() => require("./write-7ZEIQJFA.js"));
   const analysis = (0, import_chunk_GXK4EOWW.analyseCommand)(await (0, import_chunk_GXK4EOWW.loadParser)(), command, call.cwd);
   return { verdict: verdictOn(await decideCommand(call, analysis), true), analysis };
 }
@@ -61,7 +61,7 @@ async function beforeForeignTool(call, cause = "unknown") {
   return import_chunk_PWJSMNQK.PASS;
 }
 async function decideCommand(call, { writes, touches, blind, barred }) {
-  const { decide } = await Promise.resolve().then(() => require("./decide-3ZMFBGBZ.js"));
+  const { decide } = await Promise.resolve().then(() => require("./decide-BMPWMWS2.js"));
   const guarded = (0, import_chunk_SYESBGYP.place)(touches, call.project).filter(({ status }) => status === "protected");
   const paths = [...writes, ...guarded.map(({ path }) => path)];
   const decision = await decide(
