@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { digestOf } from "../workspace/digest.js";
-import { nonEmpty } from "../workspace/text.js";
+import { nonEmpty } from "../workspace/values.js";
 import { logPath } from "./append.js";
 import { type LoggedRecord, readLog } from "./read.js";
 

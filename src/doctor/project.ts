@@ -5,7 +5,8 @@ import { fail, type Problem, warn } from "../hosts/host.js";
 import { loadKinds } from "../kinds/load.js";
 import { loadConfig } from "../workspace/config.js";
 import { messageOf } from "../workspace/errors.js";
-import { stateDir, withStateLock } from "../workspace/state.js";
+import { stateDir } from "../workspace/state.js";
+import { withStateLock } from "../workspace/state-lock.js";
 import type { Check } from "./check.js";
 
 export async function checkProject(root: string | undefined): Promise<Check[]> {

@@ -1,4 +1,5 @@
-import { clip, isRecord } from "../workspace/text.js";
+import { clip } from "../workspace/text.js";
+import { isRecord } from "../workspace/values.js";
 import { EditError } from "./errors.js";
 
 export type Fields = Record<string, unknown>;

@@ -9,7 +9,7 @@ import { type Content, contentOf } from "../workspace/content.js";
 import { messageOf } from "../workspace/errors.js";
 import { countLines } from "../workspace/lines.js";
 import { branchOf } from "../workspace/project.js";
-import { withStateLock } from "../workspace/state.js";
+import { withStateLock } from "../workspace/state-lock.js";
 import { clip, printable } from "../workspace/text.js";
 import { review } from "./kind-check.js";
 import type { Pending } from "./pending.js";

@@ -7,7 +7,7 @@ import { UserError } from "../workspace/errors.js";
 import { fileSize } from "../workspace/files.js";
 import { canonicalPath, isInside, relativeFile, rootOfFolder } from "../workspace/paths.js";
 import { type Held, POLICY_KIND, place } from "../workspace/standing.js";
-import { withStateLock } from "../workspace/state.js";
+import { withStateLock } from "../workspace/state-lock.js";
 import { clip } from "../workspace/text.js";
 import { nextEditId } from "./ids.js";
 import { type Request, readRequest } from "./request.js";

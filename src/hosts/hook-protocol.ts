@@ -2,7 +2,7 @@
 import type { Call, Verdict } from "../gate/verdict.js";
 import { UserError } from "../workspace/errors.js";
 import { sha256 } from "../workspace/files.js";
-import { isRecord, nonEmpty } from "../workspace/text.js";
+import { isRecord, nonEmpty } from "../workspace/values.js";
 
 export function parsePayload(text: string): Record<string, unknown> {
   let payload: unknown;

@@ -4,9 +4,9 @@ import { join } from "node:path";
 import { logPath } from "../audit/append.js";
 import { ledgerFiles, projectLogs, readHistory } from "../audit/history.js";
 import { readLog } from "../audit/read.js";
+import { readText } from "../workspace/decode.js";
 import { fileSize, readChunks, sha256, writeAtomic } from "../workspace/files.js";
 import { ensureStateDir, stateDir } from "../workspace/state.js";
-import { readText } from "../workspace/text.js";
 import { openBook, type Saved } from "./book.js";
 
 /** How many obligations are followed without reading the whole log. */

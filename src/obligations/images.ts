@@ -2,9 +2,9 @@
 import { existsSync, rmSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { Content } from "../workspace/content.js";
+import { readText } from "../workspace/decode.js";
 import { EMPTY_SHA, writeAtomic } from "../workspace/files.js";
 import { ensureStateDir, stateDir, stateFiles } from "../workspace/state.js";
-import { readText } from "../workspace/text.js";
 
 const MAX_TOTAL_BYTES = 64 << 20;
 /** On average the cap is enforced once for each so many bytes written, which keeps a listing off most edits. */

@@ -1,6 +1,6 @@
 import { appendRecords } from "../audit/append.js";
 import { UserError } from "../workspace/errors.js";
-import { withStateLock } from "../workspace/state.js";
+import { withStateLock } from "../workspace/state-lock.js";
 import { committedVersions } from "../workspace/versions.js";
 import { currentObligations, obligationsNamed } from "./find.js";
 import { pruneImages } from "./images.js";

@@ -11,7 +11,8 @@ import { git } from "../workspace/git.js";
 import { rootOfFolder } from "../workspace/paths.js";
 import { belongsToProject } from "../workspace/project.js";
 import { excused, place } from "../workspace/standing.js";
-import { callFile, ensureStateDir, readState, stateHome, withStateLock } from "../workspace/state.js";
+import { callFile, ensureStateDir, readState, stateHome } from "../workspace/state.js";
+import { withStateLock } from "../workspace/state-lock.js";
 import { listSome, printable } from "../workspace/text.js";
 import { markUnadopted } from "./unadopted.js";
 

@@ -1,7 +1,7 @@
 import { lstatSync, type Stats, statSync } from "node:fs";
 import { dirname, isAbsolute, resolve } from "node:path";
+import { readText } from "../workspace/decode.js";
 import { fileSize } from "../workspace/files.js";
-import { readText } from "../workspace/text.js";
 import type { Parser } from "./parser.js";
 
 /** Stands, inside a word, for text that cannot be known beforehand. */

@@ -4,9 +4,9 @@ import { languageOf, MAY_HOLD_INLINE_TESTS } from "../syntax/languages.js";
 import { isInlineTest } from "../syntax/mismatch.js";
 import { withTrees } from "../syntax/parser.js";
 import { childrenOf, wrap } from "../syntax/tree.js";
+import { decodeText } from "../workspace/decode.js";
 import { EMPTY_SHA } from "../workspace/files.js";
 import { lineNumberAt } from "../workspace/lines.js";
-import { decodeText } from "../workspace/text.js";
 import { committedVersions, pastVersions, type Version } from "../workspace/versions.js";
 import { carryOver, reverted, type Span, spansBetween } from "./locate.js";
 

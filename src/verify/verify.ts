@@ -3,7 +3,7 @@ import { isOwed, type Judged } from "../obligations/obligation.js";
 import { pruneSettled } from "../obligations/settle.js";
 import { loadConfig } from "../workspace/config.js";
 import { messageOf } from "../workspace/errors.js";
-import { withStateLock } from "../workspace/state.js";
+import { withStateLock } from "../workspace/state-lock.js";
 import { type Evidence, prove } from "./prove.js";
 import { withCopies } from "./scratch.js";
 

@@ -1,8 +1,10 @@
 import { join } from "node:path";
+import { misreading, readText } from "./decode.js";
 import { messageOf } from "./errors.js";
 import { fileSize } from "./files.js";
 import { oncePerCall } from "./memo.js";
-import { clip, isRecord, misreading, printable, readText } from "./text.js";
+import { clip, printable } from "./text.js";
+import { isRecord } from "./values.js";
 
 export type Config = {
   mode: "enforce" | "warn" | "off";

@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from "node:fs";
+import { decodeText } from "./decode.js";
 import { EMPTY_SHA, fileSize, hashFile, readBytes, sha256 } from "./files.js";
-import { decodeText } from "./text.js";
 
 const MAX_TEXT_BYTES = 2 << 20;
 const REMEMBERED = 3;

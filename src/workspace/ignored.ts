@@ -1,6 +1,6 @@
 import { join, posix } from "node:path";
+import { readText } from "./decode.js";
 import { git } from "./git.js";
-import { readText } from "./text.js";
 
 /** Those of `files` that version control ignores. Under git, a tracked file is never ignored. */
 export async function ignoredFiles(root: string, files: string[]): Promise<Set<string>> {

@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
+import { readText } from "./decode.js";
 import { fileSize } from "./files.js";
 import { canonicalPath, findRoot, isInside } from "./paths.js";
-import { readText } from "./text.js";
 
 /** Whether a repository is the project a host was started in, one of its worktrees, or nested in either. */
 export function belongsToProject(root: string, launchDir: string): boolean {

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { withEntry, withoutEntry } from "../../src/hosts/settings/json-edits.ts";
+import { decodeText } from "../../src/workspace/decode.ts";
 import { parseJsonc } from "../../src/workspace/jsonc.ts";
-import { decodeText } from "../../src/workspace/text.ts";
 import { cli } from "../support/product.js";
 import { git, makeRepo, read, scratchDir } from "../support/repo.js";
 

@@ -3,8 +3,9 @@ import { previewReplacement } from "../../gate/replacement.js";
 import { type Call, PASS, type Verdict } from "../../gate/verdict.js";
 import { beforeWrite, judgeWrites } from "../../gate/write.js";
 import { parseSettings } from "../../workspace/config.js";
+import { readText } from "../../workspace/decode.js";
 import { canonicalPath, isInside, relativeFile } from "../../workspace/paths.js";
-import { isRecord, readText } from "../../workspace/text.js";
+import { isRecord } from "../../workspace/values.js";
 import { configDir, settingsFiles } from "./config-dir.js";
 
 type Input = Record<string, unknown>;

@@ -1,5 +1,5 @@
 import { type Call, PASS, type Verdict } from "../../gate/verdict.js";
-import { nonEmpty } from "../../workspace/text.js";
+import { nonEmpty } from "../../workspace/values.js";
 import { parsePayload, readPayload, renderVerdict } from "../hook-protocol.js";
 import { after, beforeForeign, beforeShell } from "../lazy-gate.js";
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { readBytes } from "../../workspace/files.js";
 import { cliPath } from "../../workspace/install.js";
-import { isRecord } from "../../workspace/text.js";
+import { isRecord } from "../../workspace/values.js";
 import { projectDir, type Scope } from "../host.js";
 import { findHooks, hookCommand, setHooks, type Wanted } from "../settings/hook-groups.js";
 import { isPlainJson, openJsonFile } from "../settings/json-file.js";

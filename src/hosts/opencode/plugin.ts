@@ -2,7 +2,7 @@
 import type { Call, Verdict } from "../../gate/verdict.js";
 import { reminderFor } from "../../obligations/reminder.js";
 import { loadParser } from "../../shell/parser.js";
-import { isRecord } from "../../workspace/text.js";
+import { isRecord } from "../../workspace/values.js";
 import { after } from "../lazy-gate.js";
 import { makeLanes } from "./lanes.js";
 import { SERVER_ENTRY, serverNameIn } from "./server-entry.js";

@@ -8,7 +8,7 @@ import { beforeWrite } from "../../gate/write.js";
 import { analyseCommand } from "../../shell/analyse.js";
 import type { Parser } from "../../shell/parser.js";
 import { canonicalPath, rootOfFolder } from "../../workspace/paths.js";
-import { isRecord, nonEmpty } from "../../workspace/text.js";
+import { isRecord, nonEmpty } from "../../workspace/values.js";
 import { beforeForeign, beforeShell } from "../lazy-gate.js";
 import type { Activity } from "./lanes.js";
 

@@ -1,8 +1,8 @@
 // The `hooks` section that Claude Code and Codex share: event, then groups with a matcher, then handlers.
 import { isDeepStrictEqual } from "node:util";
 import { cliPath } from "../../workspace/install.js";
-import { isRecord, shellQuote } from "../../workspace/text.js";
-import { fail, INSTALLED_TWICE, type Problem, warn } from "../host.js";
+import { shellQuote } from "../../workspace/text.js";
+import { isRecord } from "../../workspace/values.js";
 import type { JsonFile } from "./json-file.js";
 import { refuseFile } from "./text-file.js";
 
@@ -48,33 +48,4 @@ export function setHooks(file: JsonFile, host: string, wanted: Wanted[]): void {
     else file.remove(["hooks", event, at[0], "hooks", at[1]]);
   }
   for (const { event, group } of missing) file.set(["hooks", event, -1], group);
-}
-
-/** The words of a handler's command. */
-export function wordsOf({ hook }: Found): string[] {
-  if (Array.isArray(hook.args)) return [hook.command, ...hook.args].map(String);
-  const words = String(hook.command).match(/(?:'[^']*'|"[^"]*"|\\.|[^\s'"])+/g) ?? [];
-  return words.map((word) => word.replace(/'([^']*)'|"([^"]*)"|\\(.)/g, "$1$2$3"));
-}
-
-/** Which of the hooks that the gate needs are missing, and whether any would run twice. */
-export function coverage(found: Found[], needed: { event: string; tool?: string }[], reinstall: string): Problem[] {
-  const matches = ({ group: { matcher } }: Found, tool: string | undefined): boolean => {
-    if (!tool || typeof matcher !== "string" || /^\*?$/.test(matcher)) return true;
-    if (/^[\w|]+$/.test(matcher)) return matcher.split("|").includes(tool);
-    try {
-      return new RegExp(matcher).test(tool);
-    } catch {
-      return false;
-    }
-  };
-  const counts = needed.map(({ event, tool }) => ({
-    name: tool ? `${event} on ${tool}` : event,
-    gates: tool !== undefined,
-    count: found.filter((each) => each.event === event && matches(each, tool)).length,
-  }));
-  const missing = counts.filter(({ count }) => count === 0);
-  const report = missing.some(({ gates }) => gates) ? fail : warn;
-  const problems = missing[0] ? [report(`no hook for ${missing.map(({ name }) => name).join(", ")}`, reinstall)] : [];
-  return counts.some(({ count }) => count > 1) ? [...problems, INSTALLED_TWICE] : problems;
 }

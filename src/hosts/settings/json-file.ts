@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { JSONPath } from "jsonc-parser";
 import { messageOf } from "../../workspace/errors.js";
 import { parseJsonc } from "../../workspace/jsonc.js";
-import { isRecord } from "../../workspace/text.js";
+import { isRecord } from "../../workspace/values.js";
 import { withEntry, withoutEntry } from "./json-edits.js";
 import { openTextFile, refuseFile, type TextFile } from "./text-file.js";
 
