@@ -24,8 +24,8 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_JZTTEEI7 = require("./chunk-JZTTEEI7.js");
 var import_chunk_4L54VJ5D = require("./chunk-4L54VJ5D.js");
-var import_chunk_B3JTIYPG = require("./chunk-B3JTIYPG.js");
 var import_chunk_G3AWZHXT = require("./chunk-G3AWZHXT.js");
+var import_chunk_B3JTIYPG = require("./chunk-B3JTIYPG.js");
 var import_chunk_DT3YJ35W = require("./chunk-DT3YJ35W.js");
 var import_chunk_SYYBVGMW = require("./chunk-SYYBVGMW.js");
 var import_chunk_CSYCUSH4 = require("./chunk-CSYCUSH4.js");

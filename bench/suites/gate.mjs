@@ -17,12 +17,13 @@ expectMatch(ours("echo > a.ts"), /deny/);
 
 const HARMLESS = "git status && ls -la | head";
 const LOOP = 'for f in $(ls); do wc -l "$f"; done';
-const [bare, theirs, command, theirLoop, loop] = await race(40, [
+const [bare, theirs, command, theirLoop, loop, watched] = await race(60, [
   () => node(cwd, ["-e", "0"]),
   () => peer(HARMLESS),
   () => ours(HARMLESS),
   () => peer(LOOP),
   () => ours(LOOP),
+  () => ours("npm test"),
 ]);
 await declare("edit_boundary_condition", "a.ts");
 await declare("edit_refactor_only", "b.ts");
@@ -39,3 +40,4 @@ report("Gate in the server: declared refactor, with the kind check", checked, "c
 report("Command hook: harmless command", command, "cc-safety-net's hook", theirs, 1);
 report("Command hook: harmless command", command, "`node -e 0`", bare, 1.6);
 report("Command hook: a harmless loop, which needs the parser", loop, "cc-safety-net's hook", theirLoop, 1);
+report("Command hook: `npm test`, which is watched", watched, "cc-safety-net's hook", theirs, 1);

@@ -68,10 +68,10 @@ report(
 
 const servers = await Promise.all([long, empty].map(async (cwd) => ({ cwd, ...(await connect(cwd)) })));
 for (const [what, rounds, run] of [
-  ["`status`", 25, ({ cwd }) => node(cwd, [CLI, "status"])],
+  ["`status`", 80, ({ cwd }) => node(cwd, [CLI, "status"])],
   ["Declaration", 200, ({ declare }) => declare("edit_docs_only", "a.md", { edit_count: 1 })],
   ["Gate", 200, ({ hook }) => hook("PreToolUse", "Write", { file_path: "a.md", content: "" })],
-  ["End-of-turn check, nothing new", 200, ({ hook }) => hook("Stop")],
+  ["End-of-turn check, nothing new", 1000, ({ hook }) => hook("Stop")],
   [
     "An edit, then the end-of-turn reminder",
     50,

@@ -8,8 +8,8 @@ import type { Refusal } from "./refusals.js";
 import { type Call, PASS, type Verdict } from "./verdict.js";
 
 // Everything past the analysis is imported on demand: a read-only command must not pay to load it.
-const isHarmless = ({ readOnly, writes, touches, blind, barred }: Analysis): boolean =>
-  readOnly && !barred && writes.length + touches.length + blind.length === 0;
+const namesNothing = ({ writes, touches, blind, barred }: Analysis): boolean =>
+  !barred && writes.length + touches.length + blind.length === 0;
 
 /**
  * The gate for a shell command. It fails open, so that a broken meta-edit can be repaired from the shell.
@@ -18,10 +18,11 @@ const isHarmless = ({ readOnly, writes, touches, blind, barred }: Analysis): boo
 export async function beforeCommand(call: Call, command: string, hasUnseenInput = false): Promise<Verdict> {
   try {
     const analysis = analyseCommand(await loadParser(), command, call.cwd, hasUnseenInput);
-    if (isHarmless(analysis)) return PASS;
-    const { enact } = await import("./write.js");
-    const verdict = await enact(call, await decideCommand(call, analysis), true);
-    if (verdict.outcome !== "deny" && !analysis.readOnly) await beforeForeignTool(call, analysis.cause);
+    const verdict = namesNothing(analysis)
+      ? PASS
+      : await (await import("./write.js")).enact(call, await decideCommand(call, analysis), true);
+    if (verdict.outcome !== "deny" && !analysis.readOnly)
+      await (await import("../observe/snapshot.js")).watchStart(call, analysis.cause).catch(() => {});
     return verdict;
   } catch {
     return PASS;
@@ -33,12 +34,6 @@ export async function judgeCommand(call: Call, command: string): Promise<{ verdi
   const { verdictOn } = await import("./write.js");
   const analysis = analyseCommand(await loadParser(), command, call.cwd);
   return { verdict: verdictOn(await decideCommand(call, analysis), true), analysis };
-}
-
-/** Starts watching the working tree, around a call whose writes cannot be known. */
-export async function beforeForeignTool(call: Call, cause: Analysis["cause"] = "unknown"): Promise<Verdict> {
-  await import("../observe/watch.js").then(({ watchStart }) => watchStart(call, cause)).catch(() => {});
-  return PASS;
 }
 
 async function decideCommand(call: Call, { writes, touches, blind, barred }: Analysis): Promise<Decision> {

@@ -1,18 +1,21 @@
 // The parts of the gate that fail open. Each loads on first use, and passes in a broken install: the shell stays
 // usable, to repair it.
 import { type Call, PASS, type Verdict } from "../gate/verdict.js";
-import { isPlainlyReadOnly } from "../shell/plain.js";
-
-const commandGate = (): Promise<typeof import("../gate/command.js") | undefined> =>
-  import("../gate/command.js").catch(() => undefined);
+import { plainly } from "../shell/plain.js";
 
 export async function beforeShell(call: Call, command: unknown, hasUnseenInput?: boolean): Promise<Verdict> {
-  if (typeof command !== "string" || isPlainlyReadOnly(command)) return PASS;
-  return (await commandGate())?.beforeCommand(call, command, hasUnseenInput) ?? PASS;
+  if (typeof command !== "string") return PASS;
+  const plain = plainly(command);
+  if (plain) return plain === "looks" ? PASS : beforeForeign(call);
+  return (
+    (await import("../gate/command.js").catch(() => undefined))?.beforeCommand(call, command, hasUnseenInput) ?? PASS
+  );
 }
 
+/** For a call whose writes cannot be known. */
 export async function beforeForeign(call: Call): Promise<Verdict> {
-  return (await commandGate())?.beforeForeignTool(call) ?? PASS;
+  await import("../observe/snapshot.js").then(({ watchStart }) => watchStart(call, "unknown")).catch(() => {});
+  return PASS;
 }
 
 export async function after(call: Call): Promise<Verdict> {

@@ -1,4 +1,4 @@
-// Most commands only look. Those of the plainest form are known here by pattern, so that a hook process need not load
+// Most commands only look, build or test. Those of the plainest form are known here by pattern, so that a hook process need not load
 // the parser for them. Whatever this does not match gets the full analysis.
 
 /** Programs that write nothing, whatever their arguments. */
@@ -9,9 +9,17 @@ export const LOOKERS =
 const GIT = "git (?:status|log|show|diff|blame|grep|branch|ls-files|rev-parse)";
 const PROGRAM = `(?:${LOOKERS.replaceAll(" ", "|")}|ls|cat|grep|rg|echo|pwd|cd|true|${GIT})`;
 const WORD = String.raw`(?:2>&1|2>/dev/null|(?:[\w./=:,+@%^~*?-]|'[^']*'|"[^"$\x60\\]*")+)`;
-const SIMPLE = `${PROGRAM}(?: +${WORD})*`;
-const PLAIN = new RegExp(String.raw`^${SIMPLE}(?: *(?:&&|\|\|?|;) *${SIMPLE})*$`);
+const BUILDERS = "(?:npm|pnpm|yarn) (?:test|run test|run build)|(?:cargo|go) (?:test|build)|pytest|make|tsc";
 
-export function isPlainlyReadOnly(command: string): boolean {
-  return command.length < 1000 && PLAIN.test(command.trim());
+function lineOf(programs: string): RegExp {
+  const simple = `(?:${programs})(?: +${WORD})*`;
+  return new RegExp(String.raw`^${simple}(?: *(?:&&|\|\|?|;) *${simple})*$`);
+}
+
+const [LOOKS, BUILDS] = [lineOf(PROGRAM), lineOf(`${PROGRAM}|${BUILDERS}`)];
+
+/** `builds` is for a build or a test run, which names no file to write but has to be watched. */
+export function plainly(command: string): "looks" | "builds" | undefined {
+  if (command.length > 1000) return undefined;
+  return LOOKS.test(command.trim()) ? "looks" : BUILDS.test(command.trim()) ? "builds" : undefined;
 }

@@ -11,7 +11,7 @@ import { summaryPage } from "../../src/reports/html/page.ts";
 import { logLine } from "../../src/reports/log-line.ts";
 import { summarise } from "../../src/reports/summary.ts";
 import { analyseCommand } from "../../src/shell/analyse.ts";
-import { isPlainlyReadOnly } from "../../src/shell/plain.ts";
+import { plainly } from "../../src/shell/plain.ts";
 import { scratchDir, write } from "../support/repo.js";
 
 const root = scratchDir();
@@ -87,12 +87,14 @@ test("every line of a log is read or reported, and no record breaks a report", (
   fc.assert(property, SEEDED);
 });
 
-test("what passes as plainly read-only is read-only to the parser too", () => {
+test("what is known of a plain command is what the parser finds", () => {
   const words = joined(
     " ",
     "ls",
     "cat",
     "git log",
+    "; npm test",
+    "| make",
     "&&",
     "|",
     ";",
@@ -106,9 +108,15 @@ test("what passes as plainly read-only is read-only to the parser too", () => {
   );
   let plain = 0;
   const property = fc.property(words, (rest) => {
-    if (!isPlainlyReadOnly(`echo ${rest}`)) return;
+    const sort = plainly(`echo ${rest}`);
+    if (!sort) return;
     plain++;
-    expect(analyseCommand(unbash, `echo ${rest}`, root)).toMatchObject({ readOnly: true, writes: [], touches: [] });
+    expect(analyseCommand(unbash, `echo ${rest}`, root)).toMatchObject({
+      readOnly: sort === "looks",
+      cause: "unknown",
+      writes: [],
+      touches: [],
+    });
   });
   fc.assert(property, { ...SEEDED, numRuns: 5000 });
   expect(plain).toBeGreaterThan(500);

@@ -1,0 +1,82 @@
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  beforeFileTool: () => beforeFileTool
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_SHDNGNHK = require("./chunk-SHDNGNHK.js");
+var import_chunk_NYNAVSYB = require("./chunk-NYNAVSYB.js");
+var import_chunk_7GRZCAX4 = require("./chunk-7GRZCAX4.js");
+var import_chunk_RZ3BCAYX = require("./chunk-RZ3BCAYX.js");
+var import_chunk_ACFTV7BT = require("./chunk-ACFTV7BT.js");
+var import_chunk_U2SV23AW = require("./chunk-U2SV23AW.js");
+var import_chunk_G7QJ6LKK = require("./chunk-G7QJ6LKK.js");
+var import_chunk_UTOI6RWW = require("./chunk-UTOI6RWW.js");
+var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
+var import_chunk_GTRPHJEC = require("./chunk-GTRPHJEC.js");
+var import_chunk_R56WOKRE = require("./chunk-R56WOKRE.js");
+var import_chunk_EDIMXDGW = require("./chunk-EDIMXDGW.js");
+var import_chunk_5PPNASUH = require("./chunk-5PPNASUH.js");
+var import_chunk_GH6F5KNP = require("./chunk-GH6F5KNP.js");
+var import_chunk_7UVKUDXP = require("./chunk-7UVKUDXP.js");
+var import_chunk_IBIAHFSI = require("./chunk-IBIAHFSI.js");
+var import_chunk_CIJCHUL3 = require("./chunk-CIJCHUL3.js");
+var import_chunk_G3AWZHXT = require("./chunk-G3AWZHXT.js");
+var import_chunk_B3JTIYPG = require("./chunk-B3JTIYPG.js");
+var import_chunk_DT3YJ35W = require("./chunk-DT3YJ35W.js");
+var import_chunk_SYYBVGMW = require("./chunk-SYYBVGMW.js");
+var import_chunk_QDSGOLI2 = require("./chunk-QDSGOLI2.js");
+var import_chunk_CSYCUSH4 = require("./chunk-CSYCUSH4.js");
+var import_chunk_SW2562OZ = require("./chunk-SW2562OZ.js");
+var import_chunk_CQVEZXDR = require("./chunk-CQVEZXDR.js");
+async function beforeFileTool(call, input) {
+  const path = input.file_path ?? input.notebook_path;
+  if (typeof path !== "string" || path === "") return (0, import_chunk_7GRZCAX4.internalDenial)(`${call.tool} names no file`);
+  const writes = [{ path, preview: (before) => previewOf(call.tool, input, before) }];
+  if (path.endsWith(".md") && await isHostsOwn((0, import_chunk_SYYBVGMW.canonicalPath)(path, call.cwd), call)) {
+    const verdict = await (0, import_chunk_7GRZCAX4.judgeWrites)(call, writes);
+    if (verdict.outcome !== "deny" || !["protected", "policy_file"].includes(verdict.code)) return import_chunk_PWJSMNQK.PASS;
+  }
+  return (0, import_chunk_7GRZCAX4.beforeWrite)(call, writes);
+}
+function previewOf(tool, input, before) {
+  if (tool === "Write") return typeof input.content === "string" ? input.content : void 0;
+  let text = before;
+  for (const edit of Array.isArray(input.edits) ? input.edits : [input]) {
+    if (text === void 0 || !(0, import_chunk_B3JTIYPG.isRecord)(edit)) return void 0;
+    text = (0, import_chunk_NYNAVSYB.previewReplacement)(text, edit.old_string, edit.new_string, edit.replace_all);
+  }
+  return text;
+}
+async function isHostsOwn(path, { project }) {
+  const config = (0, import_chunk_SYYBVGMW.canonicalPath)((0, import_chunk_SHDNGNHK.configDir)(), project);
+  if (/^(plans|projects\/[^/]+\/memory)\//.test((0, import_chunk_SYYBVGMW.relativeFile)(config, path))) return true;
+  for (const file of (0, import_chunk_SHDNGNHK.settingsFiles)(project)) {
+    const settings = await Promise.resolve().then(() => (0, import_chunk_CIJCHUL3.parseSettings)((0, import_chunk_DT3YJ35W.readText)(file) ?? "{}")).catch(() => void 0);
+    if (!(0, import_chunk_B3JTIYPG.isRecord)(settings) || typeof settings.plansDirectory !== "string") continue;
+    const plans = (0, import_chunk_SYYBVGMW.canonicalPath)(settings.plansDirectory, project);
+    return (0, import_chunk_SYYBVGMW.isInside)(plans, path) && !(0, import_chunk_SYYBVGMW.isInside)(plans, (0, import_chunk_SYYBVGMW.canonicalPath)(".", project));
+  }
+  return false;
+}
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  beforeFileTool
+});

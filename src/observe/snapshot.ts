@@ -1,0 +1,46 @@
+// The working tree before a call. Only files that differ from HEAD are looked at, so a branch switch, which leaves the
+// tree clean, logs nothing.
+import { statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { loadConfig } from "../workspace/config.js";
+import { fileSize, hashFile, writeAtomic } from "../workspace/files.js";
+import { git } from "../workspace/git.js";
+import { rootOfFolder } from "../workspace/paths.js";
+import { belongsToProject } from "../workspace/project.js";
+import { callFile, ensureStateDir, stateHome } from "../workspace/state.js";
+
+const STATUS_TIMEOUT_MS = 1500;
+const PAUSE_MS = 600_000;
+const MAX_DIRTY = 2000;
+const MAX_HASHED_BYTES = 256 << 10;
+
+export type Watched = { id: string; host: string; tool: string; session?: string; cwd: string; project: string };
+export type Snapshot = { root: string; cause: string; dirty: [file: string, fingerprint: string][] };
+
+export function fingerprint(path: string): string {
+  const size = fileSize(path);
+  return size === undefined
+    ? "missing"
+    : size > MAX_HASHED_BYTES
+      ? `${size}@${statSync(path).mtimeMs}`
+      : hashFile(path);
+}
+
+/** Undefined where git cannot say in time; it is then left alone for a while. */
+export function dirtyFiles(root: string): string[] | undefined {
+  const pause = join(ensureStateDir(root), "watch-paused");
+  if (Math.abs(Date.now() - (statSync(pause, { throwIfNoEntry: false })?.mtimeMs ?? 0)) < PAUSE_MS) return undefined;
+  const args = ["status", "--porcelain", "-z", "-uall", "--no-renames", "--ignore-submodules"];
+  const files = git(root, args, { timeout: STATUS_TIMEOUT_MS })?.split("\0").filter(Boolean);
+  if (files && files.length <= MAX_DIRTY) return files.map((line) => line.slice(3));
+  writeFileSync(pause, "git status failed, took too long, or listed too many files.\n");
+  return undefined;
+}
+
+export async function watchStart(call: Watched, cause: string): Promise<void> {
+  const root = [call.cwd, call.project].map(rootOfFolder).find((each) => each && belongsToProject(each, call.project));
+  if (!root || (await loadConfig(root)).config.mode === "off") return;
+  ensureStateDir(stateHome(call.project));
+  const dirty = dirtyFiles(root)?.map((file) => [file, fingerprint(join(root, file))]);
+  if (dirty) writeAtomic(callFile(call, "tree"), JSON.stringify({ root, dirty, cause }));
+}
