@@ -2,9 +2,10 @@ import { without } from "../workspace/lists.js";
 import { type CodeEdit, quote } from "./edit.js";
 import { binariesOf, evaluate, isOrdering, logicalOf, nameGivenTo, negated, termsOf } from "./expressions.js";
 import { errorTypeOf, isCatch, isThrow } from "./logic.js";
+import { printOf } from "./print.js";
 import { onlySwap, swapOf } from "./swaps.js";
 import { TOOL } from "./topics.js";
-import { numberOf, printOf, type Syntax } from "./tree.js";
+import { numberOf, type Syntax } from "./tree.js";
 
 const MAX_CASES = 3;
 const MAX_TERMS = 6;

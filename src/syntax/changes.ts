@@ -1,5 +1,6 @@
 import { diffArrays } from "diff/lib/diff/array.js";
-import { childrenOf, descendants, lineage, printOf, type Syntax } from "./tree.js";
+import { printOf, REGROUPED } from "./print.js";
+import { childrenOf, descendants, lineage, type Syntax } from "./tree.js";
 
 /** Siblings that gave way to others, and the node that holds them in each version. */
 export type Change = { removed: Syntax[]; added: Syntax[]; oldParent: Syntax; newParent: Syntax };
@@ -34,6 +35,7 @@ function compare(oldParent: Syntax, newParent: Syntax, into: Change[], limit: nu
     for (const [index, old] of removed.entries()) {
       if (into.length > limit) return;
       const next = added[index] as Syntax;
+      if (REGROUPED.test(old.type) && printOf(old) === printOf(next)) continue;
       const alike = old.type === next.type && childrenOf(old).length > 0 && childrenOf(next).length > 0;
       if (alike) compare(old, next, into, limit);
       else if (printOf(old) !== printOf(next)) into.push({ removed: [old], added: [next], oldParent, newParent });
@@ -70,4 +72,11 @@ export function touchedNodes(changes: Change[]): { old: Syntax[]; next: Syntax[]
     old: [...new Set(changes.flatMap((change) => reach(change.removed, change.oldParent)))],
     next: [...new Set(changes.flatMap((change) => reach(change.added, change.newParent)))],
   };
+}
+
+/** Whether two pieces of code changed places, as branches do when their condition is turned round. */
+export function holdsExchange(changes: Change[]): boolean {
+  const print = (nodes: Syntax[]): string => nodes.map(printOf).join(" ");
+  const moves = changes.map(({ removed, added }) => [print(removed), print(added)]).filter(([from, to]) => from && to);
+  return moves.some(([from, to]) => moves.some(([back, forth]) => back === to && forth === from));
 }

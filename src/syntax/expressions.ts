@@ -1,4 +1,5 @@
-import { childrenOf, field, isName, numberOf, printOf, type Syntax } from "./tree.js";
+import { printOf } from "./print.js";
+import { childrenOf, field, isName, numberOf, type Syntax } from "./tree.js";
 
 type Binary = { node: Syntax; left: Syntax; operator: string; right: Syntax };
 

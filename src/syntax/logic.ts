@@ -1,19 +1,11 @@
 import { without } from "../workspace/lists.js";
+import { holdsExchange } from "./changes.js";
 import type { CodeEdit, Reading } from "./edit.js";
 import { binariesOf, conditionOf, cutOf, isOrdering, logicalOf, nameGivenTo, termsOf } from "./expressions.js";
+import { printOf } from "./print.js";
 import { swapOf } from "./swaps.js";
 import { PERMISSION, RETRY, TOOL } from "./topics.js";
-import {
-  childrenOf,
-  descendants,
-  field,
-  firstLine,
-  isFunction,
-  lineage,
-  linesOf,
-  printOf,
-  type Syntax,
-} from "./tree.js";
+import { childrenOf, descendants, field, firstLine, isFunction, lineage, linesOf, type Syntax } from "./tree.js";
 
 type Construct = { noun: string; tool: string; is: (node: Syntax) => boolean };
 
@@ -100,7 +92,7 @@ function movedBoundaries({ old, next }: CodeEdit): Reading[] {
 function loneSwaps({ changes, old, next }: CodeEdit): Reading[] {
   const survivors = new Set(next.filter((node) => binariesOf(node).length > 0).map(printOf));
   const branchOf = (node: Syntax): Syntax | undefined =>
-    lineage(node).find((n) => conditionOf(n) || /statement$/.test(n.type));
+    lineage(node).find((n) => conditionOf(n) || /statement$|^(lexical|variable)_declaration$/.test(n.type));
   const isSimple = old.length > 0 && changes.length <= 12;
   return (isSimple ? changes : []).flatMap((change) => {
     const swap = swapOf(change);
@@ -191,7 +183,8 @@ export function logicChanges(edit: CodeEdit): Reading[] {
   }
   if (gains(next, old, isUnwrap) && gains(old, next, isQuestionMark))
     add(next.filter(isUnwrap), "stops passing an error on", TOOL.errors);
-  readings.push(...movedBoundaries(edit), ...loneSwaps(edit), ...changedErrors(edit));
+  if (!holdsExchange(changes)) readings.push(...movedBoundaries(edit), ...loneSwaps(edit));
+  readings.push(...changedErrors(edit));
 
   const [was, now] = [decisionTerms(old), decisionTerms(next)];
   const oldCode = new Set(old.filter((node) => childrenOf(node).length === 3).map(printOf));

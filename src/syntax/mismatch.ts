@@ -3,9 +3,10 @@ import { type Change, nodesOf } from "./changes.js";
 import { type CodeEdit, mismatchOf, type Reading } from "./edit.js";
 import { isDocumentation, isTestFile, maySupportTests } from "./layouts.js";
 import { logicChanges } from "./logic.js";
+import { printOf } from "./print.js";
 import { onlySwap } from "./swaps.js";
 import { TOOL } from "./topics.js";
-import { childrenOf, lineage, printOf, type Syntax } from "./tree.js";
+import { childrenOf, descendants, lineage, type Syntax } from "./tree.js";
 import { holdsTests } from "./weakened.js";
 
 /** Whether the node is, or lies in, an item marked as a test, by itself or by the attributes above it. */
@@ -37,6 +38,22 @@ function isLayout({ removed, added }: Change): boolean {
   return nodes.some(isWrapper) && flat(removed) === flat(added);
 }
 
+/** Less those of layout, which may also leave a directive with another node than before. */
+function codeChanges(changes: Change[]): Change[] {
+  const directives = (side: "added" | "removed"): string =>
+    changes
+      .flatMap((change) => change[side].flatMap((node) => descendants(node)))
+      .filter(isDirective)
+      .map(printOf)
+      .join();
+  const real = changes.filter((change) => !isLayout(change));
+  return directives("added") === directives("removed")
+    ? real.filter((change) => !nodesOf(change).every(isDirective))
+    : real;
+}
+
+const isDirective = ({ type }: Syntax): boolean => type === "directive";
+
 function deny(edit: CodeEdit, changes: Change[], what: string): Finding | undefined {
   const [change] = changes;
   const node = change && nodesOf(change)[0];
@@ -50,14 +67,7 @@ function deny(edit: CodeEdit, changes: Change[], what: string): Finding | undefi
 }
 
 const RULES: Record<string, (edit: CodeEdit) => Finding | undefined> = {
-  no_code: (edit) =>
-    isDocumentation(edit.file)
-      ? undefined
-      : deny(
-          edit,
-          edit.changes.filter((change) => !isLayout(change)),
-          "changes code",
-        ),
+  no_code: (edit) => (isDocumentation(edit.file) ? undefined : deny(edit, codeChanges(edit.changes), "changes code")),
   tests_only: (edit) => {
     const { file, before, after, changes } = edit;
     if (isTestFile(file, edit.testGlobs) || maySupportTests(file) || isDocumentation(file)) return undefined;

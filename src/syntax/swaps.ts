@@ -11,8 +11,9 @@ import {
   negated,
   operatorOf,
 } from "./expressions.js";
+import { printOf } from "./print.js";
 import { LIMIT, RETRY, TOOL } from "./topics.js";
-import { lineage, numberOf, printOf, type Syntax } from "./tree.js";
+import { lineage, numberOf, type Syntax } from "./tree.js";
 
 /** One operator or limit put in the place of another. */
 type Swap = Reading & { from: Syntax; to: Syntax };

@@ -30,7 +30,7 @@ const PUNCTUATION = new Set([",", ";", "(", ")", "\n", "\0", "empty_statement", 
 const STATEMENT_HOLDING_DOCS = /^(expression_statement|pass_statement|(inner_)?attribute_item|preproc_(end)?region)$/;
 const BRACKETS = /^(parenthesized_(expression|statements|type)|condition_clause)$/;
 const STRING = /^(string|template_string|\w*string_literal|encapsed_string|char(acter)?_literal|regex|heredoc_body)$/;
-const NUMBER = /^(number|integer|float|(\w+_)?(int|integer|float|floating_point|number|real)_literal)$/;
+export const NUMBER = /^(number|integer|float|(\w+_)?(int|integer|float|floating_point|number|real)_literal)$/;
 
 export const isString = (node: Syntax): boolean => STRING.test(node.type);
 export const isName = (node: Syntax): boolean => /identifier|^(constant|name|variable_name)$/.test(node.type);
@@ -63,7 +63,8 @@ function significant(node: Syntax): Syntax[] {
     return directive ? [{ ...node, type: "directive", text: directive, children: [] }] : [];
   }
   if (BRACKETS.test(node.type)) return childrenOf(node).map((child) => ({ ...child, parent: node.parent }));
-  if (node.type === "jsx_expression" && childrenOf(node).length === 2) return [];
+  if (node.type === "jsx_expression" && (childrenOf(node).length === 2 || /^\{["'] ["']\}$/.test(node.text))) return [];
+  if (node.type === "arguments" && node.parent?.type === "new_expression" && childrenOf(node).length === 0) return [];
   if (/^(block|body_statement)$/.test(node.type) && !node.text.startsWith("{") && childrenOf(node).length === 0)
     return [];
   return [node];
@@ -81,23 +82,6 @@ export function field(node: Syntax, name: string): Syntax | undefined {
   return raw
     ? childrenOf(node).find((c) => c.raw.startIndex >= raw.startIndex && c.raw.endIndex <= raw.endIndex)
     : undefined;
-}
-
-/** A leaf's text, less what a formatter may change: the kind of quote, a number's spelling, the flow of markup text. */
-function leafPrint(node: Syntax): string {
-  if (isString(node)) return node.text.replace(/\\?["']/g, '"');
-  if (NUMBER.test(node.type)) return node.text.toLowerCase().replaceAll("_", "");
-  return node.text.trim().replace(/\s+/g, " ");
-}
-
-/** Equal for two nodes exactly when their structure and leaves are. */
-export function printOf(node: Syntax): string {
-  if (node.print === undefined) {
-    const parts = childrenOf(node).map(printOf);
-    const isLeaf = parts.length === 0 && (isString(node) || node.type === "directive" || node.raw.childCount === 0);
-    node.print = isLeaf ? leafPrint(node) : parts.length === 1 ? parts.join("") : `(${parts.join(" ")})`;
-  }
-  return node.print;
 }
 
 export function descendants(node: Syntax, into: Syntax[] = []): Syntax[] {

@@ -3,7 +3,8 @@ import { without } from "../workspace/lists.js";
 import type { CodeEdit } from "./edit.js";
 import { conditionOf } from "./expressions.js";
 import { calleeOf } from "./logic.js";
-import { childrenOf, descendants, field, firstLine, isFunction, lineage, printOf, type Syntax } from "./tree.js";
+import { printOf } from "./print.js";
+import { childrenOf, descendants, field, firstLine, isFunction, lineage, type Syntax } from "./tree.js";
 
 const ASSERTING_CALL =
   /^((self\.|\$this->|self::|Assert\w*\.|t\.|chai\.)?(debug_|prop_)?(assert|refute|expect|verify)|(Assert|require|should)\.|(EXPECT|ASSERT)_|pytest\.(raises|warns)$|t\.(is|not|true|false|ok|(deep|strict)?[eE]qual|same|throws\w*)$)|\.(assert_\w+|should\b|Should\(\))/;

@@ -36,6 +36,11 @@ const rust = (line) => `fn f() {}\n#[cfg(test)]\nmod tests {\n#[test]\nfn a() { 
 test.each([
   [docs, "a.ts", "f('a')", '// Why.\nf(\n  "a",\n);'],
   [docs, "a.py", "def f():\n  pass\n", 'def f():\n  """Why."""\n'],
+  [docs, "a.ts", "x = { 'a': .5, b: new B, c: /c/ug };", "x = { a: 0.5, b: new B(), c: /c/gu };"],
+  [docs, "a.ts", "type A = 'a' | 'b'; x = a || (b || c);", "type A =\n  | 'a'\n  | 'b'; x = a || b || c;"],
+  [docs, "a.tsx", "x = <a>b <c d={`${ e }`} /></a>;", 'x = <a>\n b{" "}\n<c d={`${e /* Why. */}`} /></a>;'],
+  [refactor, "a.ts", "if (a) { f(); } else { g(); }", "if (!a) { g(); } else { f(); }"],
+  [refactor, "a.ts", "const MAX = 2 * 512;", "const MAX = 4 * 256;"],
   [refactor, "a.ts", "if (a < b) f();", "if (b > a) f();"],
   [refactor, "a.ts", "if (n < 10) f();", "if (n <= 9) f();"],
   [refactor, "a.ts", "if (n < 10) f();", "const MAX = 10;\nif (n < MAX) f();"],
@@ -48,6 +53,9 @@ test.each([
 test.each([
   [docs, "a.ts", "f();", "// @ts-ignore\nf();"],
   [docs, "a.ts", "f('a b');", "f('a  b');"],
+  [docs, "a.ts", "f(`a ${b}`);", "f(`a${b}`);"],
+  [docs, "a.ts", "x = a && (b || c);", "x = (a && b) || c;"],
+  [docs, "a.py", "x = {'a': 1}", "x = {a: 1}"],
   ...["a", "latest", "contest/a", "testimonials"].map((name) => [tests, `src/${name}.ts`, "f(1);", "f(2);"]),
 ])("mislabelled edit %# is certain", async (...edit) => {
   expect((await run(...edit)).mismatch.code).toBe("kind_mismatch");

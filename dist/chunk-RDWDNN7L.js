@@ -18,22 +18,30 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  answerHook: () => import_chunk_TPNR3TIV.answerHook,
-  answerPayload: () => import_chunk_TPNR3TIV.answerPayload
+  after: () => after,
+  beforeForeign: () => beforeForeign,
+  beforeShell: () => beforeShell
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_TPNR3TIV = require("./chunk-TPNR3TIV.js");
-var import_chunk_BGWMT3VK = require("./chunk-BGWMT3VK.js");
-var import_chunk_UIBQYM6X = require("./chunk-UIBQYM6X.js");
-var import_chunk_46XWYZFY = require("./chunk-46XWYZFY.js");
 var import_chunk_LH5VWVY7 = require("./chunk-LH5VWVY7.js");
 var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
-var import_chunk_B3JTIYPG = require("./chunk-B3JTIYPG.js");
-var import_chunk_SYYBVGMW = require("./chunk-SYYBVGMW.js");
-var import_chunk_CSYCUSH4 = require("./chunk-CSYCUSH4.js");
-var import_chunk_SW2562OZ = require("./chunk-SW2562OZ.js");
+async function beforeShell(call, command, hasUnseenInput) {
+  if (typeof command !== "string") return import_chunk_PWJSMNQK.PASS;
+  const plain = (0, import_chunk_LH5VWVY7.plainly)(command);
+  if (plain) return plain === "looks" ? import_chunk_PWJSMNQK.PASS : beforeForeign(call);
+  return (await Promise.resolve().then(() => require("./command-VXGCCS4V.js")).catch(() => void 0))?.beforeCommand(call, command, hasUnseenInput) ?? import_chunk_PWJSMNQK.PASS;
+}
+async function beforeForeign(call) {
+  await Promise.resolve().then(() => require("./snapshot-YH57CIYD.js")).then(({ watchStart }) => watchStart(call, "unknown")).catch(() => {
+  });
+  return import_chunk_PWJSMNQK.PASS;
+}
+async function after(call) {
+  return (await Promise.resolve().then(() => require("./after-JRHQMTMO.js"))).afterCall(call);
+}
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
-  answerHook,
-  answerPayload
+  after,
+  beforeForeign,
+  beforeShell
 });

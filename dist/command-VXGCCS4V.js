@@ -43,7 +43,7 @@ var namesNothing = ({ writes, touches, blind, barred }) => !barred && writes.len
 async function beforeCommand(call, command, hasUnseenInput = false) {
   try {
     const analysis = (0, import_chunk_WGQONWYS.analyseCommand)(await (0, import_chunk_WGQONWYS.loadParser)(), command, call.cwd, hasUnseenInput);
-    const verdict = namesNothing(analysis) ? import_chunk_PWJSMNQK.PASS : await (await Promise.resolve().then(() => require("./write-NBSNOAHD.js"))).enact(call, await decideCommand(call, analysis), true);
+    const verdict = namesNothing(analysis) ? import_chunk_PWJSMNQK.PASS : await (await Promise.resolve().then(() => require("./write-HSKS36MR.js"))).enact(call, await decideCommand(call, analysis), true);
     if (verdict.outcome !== "deny" && !analysis.readOnly)
       await (await Promise.resolve().then(() => require("./snapshot-YH57CIYD.js"))).watchStart(call, analysis.cause).catch(() => {
       });
@@ -53,12 +53,12 @@ async function beforeCommand(call, command, hasUnseenInput = false) {
   }
 }
 async function judgeCommand(call, command) {
-  const { verdictOn } = await Promise.resolve().then(() => require("./write-NBSNOAHD.js"));
+  const { verdictOn } = await Promise.resolve().then(() => require("./write-HSKS36MR.js"));
   const analysis = (0, import_chunk_WGQONWYS.analyseCommand)(await (0, import_chunk_WGQONWYS.loadParser)(), command, call.cwd);
   return { verdict: verdictOn(await decideCommand(call, analysis), true), analysis };
 }
 async function decideCommand(call, { writes, touches, blind, barred }) {
-  const { decide } = await Promise.resolve().then(() => require("./decide-WOA2TTWN.js"));
+  const { decide } = await Promise.resolve().then(() => require("./decide-SNGUQKPU.js"));
   const guarded = (0, import_chunk_GTRPHJEC.place)(touches, call.project).filter(({ status }) => status === "protected");
   const paths = [...writes, ...guarded.map(({ path }) => path)];
   const decision = await decide(

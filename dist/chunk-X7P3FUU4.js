@@ -18,28 +18,39 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  decide: () => import_chunk_ACFTV7BT.decide
+  HOOK_HOSTS: () => HOOK_HOSTS,
+  runHook: () => runHook
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_ACFTV7BT = require("./chunk-ACFTV7BT.js");
-var import_chunk_U2SV23AW = require("./chunk-U2SV23AW.js");
-var import_chunk_G7QJ6LKK = require("./chunk-G7QJ6LKK.js");
-var import_chunk_UTOI6RWW = require("./chunk-UTOI6RWW.js");
-var import_chunk_GTRPHJEC = require("./chunk-GTRPHJEC.js");
-var import_chunk_R56WOKRE = require("./chunk-R56WOKRE.js");
-var import_chunk_GH6F5KNP = require("./chunk-GH6F5KNP.js");
-var import_chunk_7UVKUDXP = require("./chunk-7UVKUDXP.js");
-var import_chunk_IBIAHFSI = require("./chunk-IBIAHFSI.js");
-var import_chunk_CIJCHUL3 = require("./chunk-CIJCHUL3.js");
-var import_chunk_G3AWZHXT = require("./chunk-G3AWZHXT.js");
-var import_chunk_B3JTIYPG = require("./chunk-B3JTIYPG.js");
 var import_chunk_DT3YJ35W = require("./chunk-DT3YJ35W.js");
-var import_chunk_SYYBVGMW = require("./chunk-SYYBVGMW.js");
-var import_chunk_QDSGOLI2 = require("./chunk-QDSGOLI2.js");
 var import_chunk_CSYCUSH4 = require("./chunk-CSYCUSH4.js");
-var import_chunk_SW2562OZ = require("./chunk-SW2562OZ.js");
-var import_chunk_CQVEZXDR = require("./chunk-CQVEZXDR.js");
+var import_node_fs = require("node:fs");
+var ADAPTERS = {
+  "claude-code": () => Promise.resolve().then(() => require("./hook-5OE76LNS.js")),
+  codex: () => Promise.resolve().then(() => require("./hook-EYZSKHX3.js"))
+};
+var HOOK_HOSTS = Object.keys(ADAPTERS);
+async function runHook(host) {
+  const adapter = await ADAPTERS[host]?.();
+  const answer = await adapter?.answerHook((0, import_chunk_DT3YJ35W.decodeText)(await readStdin()));
+  if (answer) console.log(answer);
+}
+async function readStdin() {
+  const chunks = [];
+  try {
+    for (let count = 1; count > 0; ) {
+      const chunk = Buffer.allocUnsafe(1 << 16);
+      count = (0, import_node_fs.readSync)(0, chunk);
+      chunks.push(chunk.subarray(0, count));
+    }
+  } catch (error) {
+    if ((0, import_chunk_CSYCUSH4.codeOf)(error) === "EAGAIN") for await (const chunk of process.stdin) chunks.push(chunk);
+    else if ((0, import_chunk_CSYCUSH4.codeOf)(error) !== "EOF") throw error;
+  }
+  return Buffer.concat(chunks);
+}
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
-  decide
+  HOOK_HOSTS,
+  runHook
 });

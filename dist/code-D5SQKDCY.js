@@ -21,7 +21,7 @@ __export(stdin_exports, {
   checkCode: () => checkCode
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_M37PRWX6 = require("./chunk-M37PRWX6.js");
+var import_chunk_NJNILRRN = require("./chunk-NJNILRRN.js");
 var import_chunk_OLWFRAF3 = require("./chunk-OLWFRAF3.js");
 var import_chunk_H4MBH3JR = require("./chunk-H4MBH3JR.js");
 var import_chunk_QDSGOLI2 = require("./chunk-QDSGOLI2.js");
@@ -32,33 +32,33 @@ var import_chunk_CQVEZXDR = require("./chunk-CQVEZXDR.js");
 var MAX_CASES = 3;
 var MAX_TERMS = 6;
 function around(subject, limit) {
-  const value = (0, import_chunk_M37PRWX6.numberOf)(limit);
+  const value = (0, import_chunk_NJNILRRN.numberOf)(limit);
   if (value !== void 0 && Number.isSafeInteger(value))
     return `Test ${subject} equal to ${value}, one below (${value - 1}) and one above (${value + 1}).`;
   const step = value === void 0 ? "one" : "just";
   return `Test ${subject} equal to ${(0, import_chunk_454TL2U5.quote)(limit.text)}, ${step} below and ${step} above.`;
 }
 function boundaryCases({ old, next, changes }) {
-  const comparisons = (nodes) => nodes.flatMap(import_chunk_M37PRWX6.binariesOf).filter((binary) => (0, import_chunk_M37PRWX6.isOrdering)(binary.operator));
-  const changed = (0, import_chunk_QDSGOLI2.without)(comparisons(next), comparisons(old), (b) => (0, import_chunk_M37PRWX6.printOf)(b.left) + b.operator + (0, import_chunk_M37PRWX6.printOf)(b.right));
+  const comparisons = (nodes) => nodes.flatMap(import_chunk_NJNILRRN.binariesOf).filter((binary) => (0, import_chunk_NJNILRRN.isOrdering)(binary.operator));
+  const changed = (0, import_chunk_QDSGOLI2.without)(comparisons(next), comparisons(old), (b) => (0, import_chunk_NJNILRRN.printOf)(b.left) + b.operator + (0, import_chunk_NJNILRRN.printOf)(b.right));
   const limits = changes.flatMap((change) => {
-    const to = (0, import_chunk_M37PRWX6.swapOf)(change)?.to;
-    const name = to && (0, import_chunk_M37PRWX6.numberOf)(to) !== void 0 && (0, import_chunk_M37PRWX6.nameGivenTo)(to);
+    const to = (0, import_chunk_NJNILRRN.swapOf)(change)?.to;
+    const name = to && (0, import_chunk_NJNILRRN.numberOf)(to) !== void 0 && (0, import_chunk_NJNILRRN.nameGivenTo)(to);
     return to && name ? [around(`the value that ${(0, import_chunk_454TL2U5.quote)(name)} limits`, to)] : [];
   });
   return changed.filter(
     ({ node }) => !/^for_(statement|clause)$/.test(node.parent?.type ?? "") || old.some((n) => n.type === node.parent?.type)
   ).map(
-    ({ left, right }) => (0, import_chunk_M37PRWX6.numberOf)(left) === void 0 ? around((0, import_chunk_454TL2U5.quote)(left.text), right) : around((0, import_chunk_454TL2U5.quote)(right.text), left)
+    ({ left, right }) => (0, import_chunk_NJNILRRN.numberOf)(left) === void 0 ? around((0, import_chunk_454TL2U5.quote)(left.text), right) : around((0, import_chunk_454TL2U5.quote)(right.text), left)
   ).concat(limits);
 }
 function decisionRows(decision) {
-  const terms = [...new Map((0, import_chunk_M37PRWX6.termsOf)(decision).map((term) => [(0, import_chunk_M37PRWX6.printOf)(term), term])).values()];
+  const terms = [...new Map((0, import_chunk_NJNILRRN.termsOf)(decision).map((term) => [(0, import_chunk_NJNILRRN.printOf)(term), term])).values()];
   if (terms.length > MAX_TERMS)
     return [`Test that each term of the condition at line ${decision.line} alone decides it.`];
-  const keys = terms.map(import_chunk_M37PRWX6.printOf);
+  const keys = terms.map(import_chunk_NJNILRRN.printOf);
   const holds = (row, index) => (row & 1 << index) !== 0;
-  const result = (row) => (0, import_chunk_M37PRWX6.evaluate)(decision, (term) => holds(row, keys.indexOf((0, import_chunk_M37PRWX6.printOf)(term))));
+  const result = (row) => (0, import_chunk_NJNILRRN.evaluate)(decision, (term) => holds(row, keys.indexOf((0, import_chunk_NJNILRRN.printOf)(term))));
   const all = Array.from({ length: 2 ** terms.length }, (_, row) => row).reverse();
   const rows = /* @__PURE__ */ new Set();
   for (const index of terms.keys()) {
@@ -72,21 +72,21 @@ function decisionRows(decision) {
   return rows.size > 0 ? [`Test (${terms.map((term) => (0, import_chunk_454TL2U5.quote)(term.text, 40)).join(", ")}) as ${table.join("; ")}.`] : [];
 }
 function conditionCases({ old, next, changes }) {
-  if ((0, import_chunk_M37PRWX6.onlySwap)(changes)?.tool === import_chunk_454TL2U5.TOOL.boundary) return [];
-  const isJoint = (node) => node !== void 0 && Boolean((0, import_chunk_M37PRWX6.logicalOf)(node) ?? (0, import_chunk_M37PRWX6.negated)(node));
-  const picksValue = (node) => (0, import_chunk_M37PRWX6.termsOf)(node).some((t) => /string|number|integer|^(object|array|list|dictionary|jsx)/.test(t.type));
-  const decisions = (nodes) => nodes.filter((node) => isJoint(node) && !isJoint(node.parent) && (0, import_chunk_M37PRWX6.termsOf)(node).length > 1 && !picksValue(node));
-  return (0, import_chunk_QDSGOLI2.without)(decisions(next), decisions(old), import_chunk_M37PRWX6.printOf).slice(0, MAX_CASES).flatMap(decisionRows);
+  if ((0, import_chunk_NJNILRRN.onlySwap)(changes)?.tool === import_chunk_454TL2U5.TOOL.boundary) return [];
+  const isJoint = (node) => node !== void 0 && Boolean((0, import_chunk_NJNILRRN.logicalOf)(node) ?? (0, import_chunk_NJNILRRN.negated)(node));
+  const picksValue = (node) => (0, import_chunk_NJNILRRN.termsOf)(node).some((t) => /string|number|integer|^(object|array|list|dictionary|jsx)/.test(t.type));
+  const decisions = (nodes) => nodes.filter((node) => isJoint(node) && !isJoint(node.parent) && (0, import_chunk_NJNILRRN.termsOf)(node).length > 1 && !picksValue(node));
+  return (0, import_chunk_QDSGOLI2.without)(decisions(next), decisions(old), import_chunk_NJNILRRN.printOf).slice(0, MAX_CASES).flatMap(decisionRows);
 }
 function errorCases({ old, next }) {
-  const typed = (nodes) => nodes.filter((node) => ((0, import_chunk_M37PRWX6.isThrow)(node) || (0, import_chunk_M37PRWX6.isCatch)(node)) && (0, import_chunk_M37PRWX6.errorTypeOf)(node));
-  return (0, import_chunk_QDSGOLI2.without)(typed(next), typed(old), import_chunk_M37PRWX6.errorTypeOf).map(
-    (node) => (0, import_chunk_M37PRWX6.isCatch)(node) ? `Test what the caller sees when ${(0, import_chunk_454TL2U5.quote)((0, import_chunk_M37PRWX6.errorTypeOf)(node))} is caught at line ${node.line}.` : `Test an input that raises ${(0, import_chunk_454TL2U5.quote)((0, import_chunk_M37PRWX6.errorTypeOf)(node))} at line ${node.line}, and assert that type.`
+  const typed = (nodes) => nodes.filter((node) => ((0, import_chunk_NJNILRRN.isThrow)(node) || (0, import_chunk_NJNILRRN.isCatch)(node)) && (0, import_chunk_NJNILRRN.errorTypeOf)(node));
+  return (0, import_chunk_QDSGOLI2.without)(typed(next), typed(old), import_chunk_NJNILRRN.errorTypeOf).map(
+    (node) => (0, import_chunk_NJNILRRN.isCatch)(node) ? `Test what the caller sees when ${(0, import_chunk_454TL2U5.quote)((0, import_chunk_NJNILRRN.errorTypeOf)(node))} is caught at line ${node.line}.` : `Test an input that raises ${(0, import_chunk_454TL2U5.quote)((0, import_chunk_NJNILRRN.errorTypeOf)(node))} at line ${node.line}, and assert that type.`
   );
 }
 function defaultCases({ changes }) {
   return changes.flatMap(({ removed: [from], added: [to], newParent }) => {
-    const name = to && (0, import_chunk_M37PRWX6.nameGivenTo)(to);
+    const name = to && (0, import_chunk_NJNILRRN.nameGivenTo)(to);
     if (!from || !to || !name || !(/parameter$|assignment_pattern$/.test(newParent.type) || /default/i.test(name)))
       return [];
     return [`Test with ${(0, import_chunk_454TL2U5.quote)(name)} left out: the default is now ${(0, import_chunk_454TL2U5.quote)(to.text)}, not ${(0, import_chunk_454TL2U5.quote)(from.text)}.`];
@@ -102,34 +102,34 @@ function likelyKind({ kind }, { what, tool, line }) {
 }
 function newLogic(edit) {
   if (!edit.kind.checks.includes("no_new_logic")) return [];
-  const swap = (0, import_chunk_M37PRWX6.onlySwap)(edit.changes);
-  const reading = swap && swap.tool !== import_chunk_454TL2U5.TOOL.computation ? swap : (0, import_chunk_M37PRWX6.logicChanges)(edit)[0];
+  const swap = (0, import_chunk_NJNILRRN.onlySwap)(edit.changes);
+  const reading = swap && swap.tool !== import_chunk_454TL2U5.TOOL.computation ? swap : (0, import_chunk_NJNILRRN.logicChanges)(edit)[0];
   return reading && reading.tool !== edit.kind.name ? [likelyKind(edit, reading)] : [];
 }
 function noTrace(edit) {
   const traces = Object.entries(import_chunk_454TL2U5.TRACES).filter(([check]) => edit.kind.checks.includes(check));
-  const nodes = edit.changes.flatMap(import_chunk_M37PRWX6.nodesOf).filter((node) => !(0, import_chunk_M37PRWX6.lineage)(node).some((outer) => /import|^use_|^using_|include/.test(outer.type)));
+  const nodes = edit.changes.flatMap(import_chunk_NJNILRRN.nodesOf).filter((node) => !(0, import_chunk_NJNILRRN.lineage)(node).some((outer) => /import|^use_|^using_|include/.test(outer.type)));
   const [first] = nodes;
   if (!first || traces.length === 0) return [];
-  const lines = nodes.map(import_chunk_M37PRWX6.linesOf).join("\n");
+  const lines = nodes.map(import_chunk_NJNILRRN.linesOf).join("\n");
   const missing = traces.find(([check, { words, nearby }]) => {
     if (words.test(lines)) return false;
     if (!nearby) return true;
-    const outer = [...new Set(nodes.flatMap(import_chunk_M37PRWX6.lineage))];
+    const outer = [...new Set(nodes.flatMap(import_chunk_NJNILRRN.lineage))];
     const wide = check !== "shows_condition" && check !== "shows_error_handling";
     return !words.test(
-      [edit.file, ...outer.map((node) => wide && (0, import_chunk_M37PRWX6.isFunction)(node) ? node.text : (0, import_chunk_M37PRWX6.firstLine)(node))].join("\n")
+      [edit.file, ...outer.map((node) => wide && (0, import_chunk_NJNILRRN.isFunction)(node) ? node.text : (0, import_chunk_NJNILRRN.firstLine)(node))].join("\n")
     );
   });
   if (!missing) return [];
-  const tool = ((0, import_chunk_M37PRWX6.onlySwap)(edit.changes) ?? (0, import_chunk_M37PRWX6.logicChanges)(edit)[0])?.tool;
+  const tool = ((0, import_chunk_NJNILRRN.onlySwap)(edit.changes) ?? (0, import_chunk_NJNILRRN.logicChanges)(edit)[0])?.tool;
   if (tool === edit.kind.name) return [];
   const advice = tool ? ` It looks like ${tool}.` : "";
   const message = `Declared as ${edit.kind.name}, but the change at line ${first.line} shows no ${missing[1].subject}.${advice}`;
   return [{ code: "no_trace", message, line: first.line, suggested_kind: tool }];
 }
 function likelyFindings(edit) {
-  const swallowed = (0, import_chunk_M37PRWX6.emptyCatches)(edit).map(({ line }) => ({
+  const swallowed = (0, import_chunk_NJNILRRN.emptyCatches)(edit).map(({ line }) => ({
     code: "empty_catch",
     message: `The empty catch at line ${line} hides failures. Handle the error (${import_chunk_454TL2U5.TOOL.errors}) or say in a comment why not.`,
     line,
@@ -144,37 +144,37 @@ function firstError(node) {
   return child ? firstError(child) : node;
 }
 function judgeProduction(edit, language) {
-  const mismatch = (0, import_chunk_M37PRWX6.certainMismatch)(edit);
+  const mismatch = (0, import_chunk_NJNILRRN.certainMismatch)(edit);
   const mixed = language.inlineTests && import_chunk_OLWFRAF3.MAY_HOLD_INLINE_TESTS.test(edit.before + edit.after);
   const part = (inTests) => {
-    const belongs = (node) => Boolean(mixed && (0, import_chunk_M37PRWX6.isInlineTest)(node)) === inTests;
+    const belongs = (node) => Boolean(mixed && (0, import_chunk_NJNILRRN.isInlineTest)(node)) === inTests;
     const changes = edit.changes.map((change) => ({ ...change, removed: change.removed.filter(belongs), added: change.added.filter(belongs) })).filter((change) => change.removed.length + change.added.length > 0);
-    return { ...edit, changes, ...(0, import_chunk_M37PRWX6.touchedNodes)(changes) };
+    return { ...edit, changes, ...(0, import_chunk_NJNILRRN.touchedNodes)(changes) };
   };
   const production = mixed ? part(false) : edit;
-  const findings = [...mixed ? (0, import_chunk_M37PRWX6.weakenedTests)(part(true)) : [], ...likelyFindings(production)];
+  const findings = [...mixed ? (0, import_chunk_NJNILRRN.weakenedTests)(part(true)) : [], ...likelyFindings(production)];
   const owesCases = edit.before !== "" && (findings.length > 0 || !edit.kind.checks.some((c) => /^(same_operators|no_code|tests_only)$/.test(c)));
   const others = findings.filter(({ code }) => !mismatch || code !== "likely_mismatch");
   return { mismatch, findings: others, cases: owesCases ? casesFor(production) : [] };
 }
 function checkCode(edit, language) {
-  return (0, import_chunk_M37PRWX6.withTrees)(language, edit.before, edit.after, (before, after) => {
+  return (0, import_chunk_NJNILRRN.withTrees)(language, edit.before, edit.after, (before, after) => {
     if (after.hasError && !before.hasError) {
       const known = edit.before !== "" && !language.partialGrammar;
       return { findings: known ? [(0, import_chunk_454TL2U5.brokenFile)(firstError(after).startPosition.row + 1)] : [], cases: [] };
     }
-    const isTest = (0, import_chunk_7OZTSK6I.isTestFile)(edit.file, edit.testGlobs) || (0, import_chunk_M37PRWX6.holdsTests)(edit.before);
+    const isTest = (0, import_chunk_7OZTSK6I.isTestFile)(edit.file, edit.testGlobs) || (0, import_chunk_NJNILRRN.holdsTests)(edit.before);
     const limit = isTest ? Number.POSITIVE_INFINITY : MAX_CHANGES;
-    const changes = (0, import_chunk_M37PRWX6.changesBetween)(
-      (0, import_chunk_M37PRWX6.wrap)(before, { text: edit.before, language }),
-      (0, import_chunk_M37PRWX6.wrap)(after, { text: edit.after, language }),
+    const changes = (0, import_chunk_NJNILRRN.changesBetween)(
+      (0, import_chunk_NJNILRRN.wrap)(before, { text: edit.before, language }),
+      (0, import_chunk_NJNILRRN.wrap)(after, { text: edit.after, language }),
       limit
     );
-    const compared = { ...edit, changes, ...(0, import_chunk_M37PRWX6.touchedNodes)(changes) };
-    if (isTest) return { mismatch: (0, import_chunk_M37PRWX6.certainMismatch)(compared), findings: (0, import_chunk_M37PRWX6.weakenedTests)(compared), cases: [] };
+    const compared = { ...edit, changes, ...(0, import_chunk_NJNILRRN.touchedNodes)(changes) };
+    if (isTest) return { mismatch: (0, import_chunk_NJNILRRN.certainMismatch)(compared), findings: (0, import_chunk_NJNILRRN.weakenedTests)(compared), cases: [] };
     if (changes.length <= limit) return judgeProduction(compared, language);
     const checks = edit.kind.checks.filter((check) => check !== "same_operators");
-    return { mismatch: (0, import_chunk_M37PRWX6.certainMismatch)({ ...compared, kind: { ...edit.kind, checks } }), findings: [], cases: [] };
+    return { mismatch: (0, import_chunk_NJNILRRN.certainMismatch)({ ...compared, kind: { ...edit.kind, checks } }), findings: [], cases: [] };
   });
 }
 // Annotate the CommonJS export names for ESM import in node:

@@ -23,7 +23,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 async function review(grant, config, { before, after, elsewhere }) {
   if (!config.kind_check || before === void 0 || after === void 0) return { findings: [], cases: [] };
-  const { checkEdit } = await Promise.resolve().then(() => require("./check-HIF2DXC5.js"));
+  const { checkEdit } = await Promise.resolve().then(() => require("./check-GS2QPAKC.js"));
   const kind = { name: grant.kind, checks: grant.checks ?? [] };
   return checkEdit({ file: grant.file, before, after, elsewhere, kind, testGlobs: config.test_globs });
 }

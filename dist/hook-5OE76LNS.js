@@ -18,12 +18,22 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  checkEdit: () => import_chunk_2IPIWHY5.checkEdit
+  answerHook: () => import_chunk_IBHHWFAR.answerHook,
+  answerPayload: () => import_chunk_IBHHWFAR.answerPayload
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_2IPIWHY5 = require("./chunk-2IPIWHY5.js");
-var import_chunk_OLWFRAF3 = require("./chunk-OLWFRAF3.js");
+var import_chunk_IBHHWFAR = require("./chunk-IBHHWFAR.js");
+var import_chunk_BGWMT3VK = require("./chunk-BGWMT3VK.js");
+var import_chunk_UIBQYM6X = require("./chunk-UIBQYM6X.js");
+var import_chunk_RDWDNN7L = require("./chunk-RDWDNN7L.js");
+var import_chunk_LH5VWVY7 = require("./chunk-LH5VWVY7.js");
+var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
+var import_chunk_B3JTIYPG = require("./chunk-B3JTIYPG.js");
+var import_chunk_SYYBVGMW = require("./chunk-SYYBVGMW.js");
+var import_chunk_CSYCUSH4 = require("./chunk-CSYCUSH4.js");
+var import_chunk_SW2562OZ = require("./chunk-SW2562OZ.js");
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
-  checkEdit
+  answerHook,
+  answerPayload
 });

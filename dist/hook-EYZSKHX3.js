@@ -22,7 +22,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_UIBQYM6X = require("./chunk-UIBQYM6X.js");
-var import_chunk_46XWYZFY = require("./chunk-46XWYZFY.js");
+var import_chunk_RDWDNN7L = require("./chunk-RDWDNN7L.js");
 var import_chunk_LH5VWVY7 = require("./chunk-LH5VWVY7.js");
 var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
 var import_chunk_B3JTIYPG = require("./chunk-B3JTIYPG.js");
@@ -54,14 +54,14 @@ async function answerHook(stdinText) {
   }
   if (OWN_TOOL.test(call.tool)) return "";
   if (event === "PreToolUse") return (0, import_chunk_UIBQYM6X.renderVerdict)(event, await before(call, input.command));
-  return event === "PostToolUse" ? (0, import_chunk_UIBQYM6X.renderVerdict)(event, await (0, import_chunk_46XWYZFY.after)(call)) : "";
+  return event === "PostToolUse" ? (0, import_chunk_UIBQYM6X.renderVerdict)(event, await (0, import_chunk_RDWDNN7L.after)(call)) : "";
 }
 async function before(call, command) {
-  if (call.tool === "Bash") return (0, import_chunk_46XWYZFY.beforeShell)(call, command, true);
-  if (call.tool !== "apply_patch") return call.tool.startsWith("mcp__") ? (0, import_chunk_46XWYZFY.beforeForeign)(call) : import_chunk_PWJSMNQK.PASS;
+  if (call.tool === "Bash") return (0, import_chunk_RDWDNN7L.beforeShell)(call, command, true);
+  if (call.tool !== "apply_patch") return call.tool.startsWith("mcp__") ? (0, import_chunk_RDWDNN7L.beforeForeign)(call) : import_chunk_PWJSMNQK.PASS;
   const [{ patchWrites }, { beforeWrite }] = await Promise.all([
     Promise.resolve().then(() => require("./patch-EKYBRTUG.js")),
-    Promise.resolve().then(() => require("./write-NBSNOAHD.js"))
+    Promise.resolve().then(() => require("./write-HSKS36MR.js"))
   ]);
   return beforeWrite(call, patchWrites(command));
 }

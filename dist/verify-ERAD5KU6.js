@@ -44,7 +44,7 @@ var import_chunk_G3AWZHXT = require("./chunk-G3AWZHXT.js");
 var import_chunk_B3JTIYPG = require("./chunk-B3JTIYPG.js");
 var import_chunk_DT3YJ35W = require("./chunk-DT3YJ35W.js");
 var import_chunk_SYYBVGMW = require("./chunk-SYYBVGMW.js");
-var import_chunk_M37PRWX6 = require("./chunk-M37PRWX6.js");
+var import_chunk_NJNILRRN = require("./chunk-NJNILRRN.js");
 var import_chunk_OLWFRAF3 = require("./chunk-OLWFRAF3.js");
 var import_chunk_H4MBH3JR = require("./chunk-H4MBH3JR.js");
 var import_chunk_QDSGOLI2 = require("./chunk-QDSGOLI2.js");
@@ -123,8 +123,8 @@ var withLf = (text) => text.replaceAll("\r\n", "\n");
 async function productionOf(file, text) {
   const language = (0, import_chunk_OLWFRAF3.languageOf)(file);
   if (!language?.inlineTests || !import_chunk_OLWFRAF3.MAY_HOLD_INLINE_TESTS.test(text)) return text;
-  return (0, import_chunk_M37PRWX6.withTrees)(language, text, text, (tree) => {
-    const tests = (0, import_chunk_M37PRWX6.childrenOf)((0, import_chunk_M37PRWX6.wrap)(tree, { text, language })).filter(import_chunk_M37PRWX6.isInlineTest);
+  return (0, import_chunk_NJNILRRN.withTrees)(language, text, text, (tree) => {
+    const tests = (0, import_chunk_NJNILRRN.childrenOf)((0, import_chunk_NJNILRRN.wrap)(tree, { text, language })).filter(import_chunk_NJNILRRN.isInlineTest);
     const endOf = (index) => index + (text[index] === "\n" ? 1 : 0);
     return reverted(
       text,
@@ -168,43 +168,43 @@ var OPPOSITE = {
 var OTHER_SUM = { "+": "-", "-": "+", "*": "/", "/": "*", "%": "*", "+=": "-=", "-=": "+=" };
 var DURATION = /time|delay|sleep|ttl|interval|duration|back_?off|ms\b/i;
 var grammarOf = (node) => node.source.language.grammar;
-var signsOf = (node) => (0, import_chunk_M37PRWX6.binariesOf)(node).length > 0 ? (0, import_chunk_M37PRWX6.childrenOf)(node).filter((_, at) => at % 2 === 1) : [];
+var signsOf = (node) => (0, import_chunk_NJNILRRN.binariesOf)(node).length > 0 ? (0, import_chunk_NJNILRRN.childrenOf)(node).filter((_, at) => at % 2 === 1) : [];
 function removal(statement, test) {
   return [{ node: statement, text: { python: "pass", ruby: "nil" }[grammarOf(statement)] ?? "{}", test }];
 }
 function statementOf(node) {
-  const [holder] = (0, import_chunk_M37PRWX6.lineage)(node).slice(1).filter(({ type }) => !/^(await|try_expr|return_expr|expression_list)/.test(type));
+  const [holder] = (0, import_chunk_NJNILRRN.lineage)(node).slice(1).filter(({ type }) => !/^(await|try_expr|return_expr|expression_list)/.test(type));
   if (/^(expression|return)_statement$/.test(holder?.type ?? "")) return holder;
   return /^(body_statement|then|\w+_modifier)$/.test(holder?.type ?? "") ? node : void 0;
 }
 var boundary = (node, isChanged) => {
-  const value = (0, import_chunk_M37PRWX6.numberOf)(node);
+  const value = (0, import_chunk_NJNILRRN.numberOf)(node);
   if (value !== void 0 && /^\d[\d_]*$/.test(node.text) && Number.isSafeInteger(value)) {
-    const isCompared = node.parent && (0, import_chunk_M37PRWX6.binariesOf)(node.parent).some(({ operator }) => (0, import_chunk_M37PRWX6.isOrdering)(operator));
-    if (!isCompared && DURATION.test((0, import_chunk_M37PRWX6.linesOf)(node)) && value > 20) return [];
+    const isCompared = node.parent && (0, import_chunk_NJNILRRN.binariesOf)(node.parent).some(({ operator }) => (0, import_chunk_NJNILRRN.isOrdering)(operator));
+    if (!isCompared && DURATION.test((0, import_chunk_NJNILRRN.linesOf)(node)) && value > 20) return [];
     const test = `the values ${value - 1}, ${value} and ${value + 1} at this limit`;
     return [value + 1, value - 1].filter((other) => other >= 0).map((other) => ({ node, text: String(other), test }));
   }
   if (node.type === "..=") return [{ node, text: "..", test: "the last value of this range" }];
-  return (0, import_chunk_M37PRWX6.binariesOf)(node).flatMap(({ left, right }, index) => {
+  return (0, import_chunk_NJNILRRN.binariesOf)(node).flatMap(({ left, right }, index) => {
     const sign = signsOf(node)[index];
     const text = sign && isChanged(sign) && SHIFTED[sign.text];
     return text ? [{ node: sign, text, test: `${(0, import_chunk_454TL2U5.quote)(left.text)} equal to ${(0, import_chunk_454TL2U5.quote)(right.text)}` }] : [];
   });
 };
 var term = (node, isChanged) => {
-  const { left, right } = (0, import_chunk_M37PRWX6.logicalOf)(node) ?? {};
+  const { left, right } = (0, import_chunk_NJNILRRN.logicalOf)(node) ?? {};
   if (!left || !right) return [];
   const changed = [left, right].filter(isChanged);
-  return (changed.length > 0 ? changed : [left, right]).filter((dropped) => !(0, import_chunk_M37PRWX6.logicalOf)(dropped)).map((dropped) => {
+  return (changed.length > 0 ? changed : [left, right]).filter((dropped) => !(0, import_chunk_NJNILRRN.logicalOf)(dropped)).map((dropped) => {
     const kept = dropped === left ? right : left;
     const test = `a case in which ${(0, import_chunk_454TL2U5.quote)(dropped.text)} alone decides the result`;
-    return { node, text: (0, import_chunk_M37PRWX6.logicalOf)(kept) ? `(${kept.text})` : kept.text, test };
+    return { node, text: (0, import_chunk_NJNILRRN.logicalOf)(kept) ? `(${kept.text})` : kept.text, test };
   });
 };
 var negation = (node, isChanged) => {
   const test = (subject) => `a case where ${(0, import_chunk_454TL2U5.quote)(subject.text)} holds, and one where it does not`;
-  if (/^(true|false)$/i.test(node.text) && (0, import_chunk_M37PRWX6.childrenOf)(node).length === 0) {
+  if (/^(true|false)$/i.test(node.text) && (0, import_chunk_NJNILRRN.childrenOf)(node).length === 0) {
     const text = { true: "false", false: "true", True: "False", False: "True" }[node.text];
     return text ? [{ node, text, test: "an assertion that depends on this value" }] : [];
   }
@@ -212,8 +212,8 @@ var negation = (node, isChanged) => {
     const text = OPPOSITE[sign.text];
     return text ? [{ node: sign, text, test: test(node) }] : [];
   });
-  const decision = (0, import_chunk_M37PRWX6.conditionOf)(node) ?? ((0, import_chunk_M37PRWX6.logicalOf)(node) || (0, import_chunk_M37PRWX6.negated)(node) ? node : void 0);
-  const wrapped = (decision ? (0, import_chunk_M37PRWX6.termsOf)(decision) : []).filter((each) => isChanged(each) && !/^let/.test(each.type) && !(0, import_chunk_M37PRWX6.isString)(each)).filter((each) => !signsOf(each).some(({ text }) => OPPOSITE[text])).map((each) => ({
+  const decision = (0, import_chunk_NJNILRRN.conditionOf)(node) ?? ((0, import_chunk_NJNILRRN.logicalOf)(node) || (0, import_chunk_NJNILRRN.negated)(node) ? node : void 0);
+  const wrapped = (decision ? (0, import_chunk_NJNILRRN.termsOf)(decision) : []).filter((each) => isChanged(each) && !/^let/.test(each.type) && !(0, import_chunk_NJNILRRN.isString)(each)).filter((each) => !signsOf(each).some(({ text }) => OPPOSITE[text])).map((each) => ({
     node: each,
     text: grammarOf(each) === "python" ? `(not (${each.text}))` : `!(${each.text})`,
     test: test(each)
@@ -221,28 +221,28 @@ var negation = (node, isChanged) => {
   return [...flips, ...wrapped];
 };
 var thrown = (node) => {
-  const statement = (0, import_chunk_M37PRWX6.isThrow)(node) && (/statement$/.test(node.type) ? node : statementOf(node));
+  const statement = (0, import_chunk_NJNILRRN.isThrow)(node) && (/statement$/.test(node.type) ? node : statementOf(node));
   return statement ? removal(statement, "an input that gets here, asserting the error") : [];
 };
 var call = (node) => {
-  const callee = (0, import_chunk_M37PRWX6.calleeOf)(node);
-  const statement = callee && !import_chunk_M37PRWX6.LOGGING.test(callee) && !(0, import_chunk_M37PRWX6.isThrow)(node) && callee !== "super" && statementOf(node);
+  const callee = (0, import_chunk_NJNILRRN.calleeOf)(node);
+  const statement = callee && !import_chunk_NJNILRRN.LOGGING.test(callee) && !(0, import_chunk_NJNILRRN.isThrow)(node) && callee !== "super" && statementOf(node);
   if (!statement || statement.type === "return_statement") return [];
   return removal(statement, `an assertion on the effect of ${(0, import_chunk_454TL2U5.quote)(callee)}`);
 };
 var arithmetic = (node, isChanged) => {
   const test = "an exact result, from inputs other than 0 and 1";
-  const value = (0, import_chunk_M37PRWX6.numberOf)(node);
+  const value = (0, import_chunk_NJNILRRN.numberOf)(node);
   if (value !== void 0 && /^\d+\.\d+$/.test(node.text)) return [{ node, text: (value + 1).toFixed(3), test }];
-  const signs = /augmented|compound_assign/.test(node.type) ? (0, import_chunk_M37PRWX6.childrenOf)(node).slice(1, 2) : signsOf(node);
-  if ((0, import_chunk_M37PRWX6.childrenOf)(node).some(import_chunk_M37PRWX6.isString)) return [];
+  const signs = /augmented|compound_assign/.test(node.type) ? (0, import_chunk_NJNILRRN.childrenOf)(node).slice(1, 2) : signsOf(node);
+  if ((0, import_chunk_NJNILRRN.childrenOf)(node).some(import_chunk_NJNILRRN.isString)) return [];
   return signs.flatMap((sign) => {
     const text = isChanged(sign) && OTHER_SUM[sign.text];
     return text ? [{ node: sign, text, test }] : [];
   });
 };
 var MUTATE = { boundary, term, negation, throw: thrown, call, arithmetic };
-var changeText = (node) => (0, import_chunk_M37PRWX6.isString)(node) && /["'`]$/.test(node.text) && !(0, import_chunk_M37PRWX6.lineage)(node).some(({ type }) => /import|^use_/.test(type)) ? [{ node, text: node.text.replace(/["'`]+$/, "X$&"), test: "an assertion on this exact text" }] : [];
+var changeText = (node) => (0, import_chunk_NJNILRRN.isString)(node) && /["'`]$/.test(node.text) && !(0, import_chunk_NJNILRRN.lineage)(node).some(({ type }) => /import|^use_/.test(type)) ? [{ node, text: node.text.replace(/["'`]+$/, "X$&"), test: "an assertion on this exact text" }] : [];
 var MAX_MUTANTS = 7;
 function mutantOf(mutator, { node, text, test }) {
   const { source, raw, line } = node;
@@ -257,9 +257,9 @@ async function mutantsOf(file, text, { spans, isNew }, chosen) {
   if (!language) return [];
   const real = spans.filter(({ start, end }) => text.slice(start, end).trim() !== "");
   const isChanged = ({ raw }) => real.some(({ start, end }) => start < raw.endIndex && raw.startIndex < end);
-  const touched = (node) => (0, import_chunk_M37PRWX6.childrenOf)(node).filter((child) => isChanged(child) && (node.parent !== void 0 || !(0, import_chunk_M37PRWX6.isInlineTest)(child))).flatMap((child) => [child, ...touched(child)]);
-  return (0, import_chunk_M37PRWX6.withTrees)(language, text, text, (tree) => {
-    const nodes = touched((0, import_chunk_M37PRWX6.wrap)(tree, { text, language }));
+  const touched = (node) => (0, import_chunk_NJNILRRN.childrenOf)(node).filter((child) => isChanged(child) && (node.parent !== void 0 || !(0, import_chunk_NJNILRRN.isInlineTest)(child))).flatMap((child) => [child, ...touched(child)]);
+  return (0, import_chunk_NJNILRRN.withTrees)(language, text, text, (tree) => {
+    const nodes = touched((0, import_chunk_NJNILRRN.wrap)(tree, { text, language }));
     const from = (names) => names.flatMap(
       (name) => nodes.flatMap((node) => MUTATE[name](node, isChanged)).map((each, turn) => ({ name, each, turn }))
     ).sort((a, b) => a.turn - b.turn).map(({ name, each }) => [name, each]);
@@ -272,7 +272,7 @@ async function mutantsOf(file, text, { spans, isNew }, chosen) {
 async function breaksSyntax(file, text, variant) {
   const language = (0, import_chunk_OLWFRAF3.languageOf)(file);
   if (!language || language.partialGrammar) return false;
-  return (0, import_chunk_M37PRWX6.withTrees)(language, text, variant, (real, other) => other.hasError && !real.hasError);
+  return (0, import_chunk_NJNILRRN.withTrees)(language, text, variant, (real, other) => other.hasError && !real.hasError);
 }
 async function variantsOf(root, { file, kind }, text, edit) {
   const { kinds } = await (await Promise.resolve().then(() => require("./load-CW4CC2OJ.js"))).loadKinds(root);

@@ -23,11 +23,11 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_SHDNGNHK = require("./chunk-SHDNGNHK.js");
 var import_chunk_NYNAVSYB = require("./chunk-NYNAVSYB.js");
-var import_chunk_7GRZCAX4 = require("./chunk-7GRZCAX4.js");
+var import_chunk_O6XK7VCJ = require("./chunk-O6XK7VCJ.js");
 var import_chunk_RZ3BCAYX = require("./chunk-RZ3BCAYX.js");
-var import_chunk_ACFTV7BT = require("./chunk-ACFTV7BT.js");
+var import_chunk_UX6RRRKO = require("./chunk-UX6RRRKO.js");
 var import_chunk_U2SV23AW = require("./chunk-U2SV23AW.js");
-var import_chunk_G7QJ6LKK = require("./chunk-G7QJ6LKK.js");
+var import_chunk_ZVGNHHET = require("./chunk-ZVGNHHET.js");
 var import_chunk_UTOI6RWW = require("./chunk-UTOI6RWW.js");
 var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
 var import_chunk_GTRPHJEC = require("./chunk-GTRPHJEC.js");
@@ -48,13 +48,13 @@ var import_chunk_SW2562OZ = require("./chunk-SW2562OZ.js");
 var import_chunk_CQVEZXDR = require("./chunk-CQVEZXDR.js");
 async function beforeFileTool(call, input) {
   const path = input.file_path ?? input.notebook_path;
-  if (typeof path !== "string" || path === "") return (0, import_chunk_7GRZCAX4.internalDenial)(`${call.tool} names no file`);
+  if (typeof path !== "string" || path === "") return (0, import_chunk_O6XK7VCJ.internalDenial)(`${call.tool} names no file`);
   const writes = [{ path, preview: (before) => previewOf(call.tool, input, before) }];
   if (path.endsWith(".md") && await isHostsOwn((0, import_chunk_SYYBVGMW.canonicalPath)(path, call.cwd), call)) {
-    const verdict = await (0, import_chunk_7GRZCAX4.judgeWrites)(call, writes);
+    const verdict = await (0, import_chunk_O6XK7VCJ.judgeWrites)(call, writes);
     if (verdict.outcome !== "deny" || !["protected", "policy_file"].includes(verdict.code)) return import_chunk_PWJSMNQK.PASS;
   }
-  return (0, import_chunk_7GRZCAX4.beforeWrite)(call, writes);
+  return (0, import_chunk_O6XK7VCJ.beforeWrite)(call, writes);
 }
 function previewOf(tool, input, before) {
   if (tool === "Write") return typeof input.content === "string" ? input.content : void 0;

@@ -27,7 +27,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_RZ3BCAYX = require("./chunk-RZ3BCAYX.js");
-var import_chunk_ACFTV7BT = require("./chunk-ACFTV7BT.js");
+var import_chunk_UX6RRRKO = require("./chunk-UX6RRRKO.js");
 var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
 var import_chunk_GTRPHJEC = require("./chunk-GTRPHJEC.js");
 var import_chunk_EDIMXDGW = require("./chunk-EDIMXDGW.js");
@@ -79,10 +79,10 @@ function internalDenial(error) {
 }
 var MAX_DENIED_RECORDS = 20;
 function beforeWrite(call, writes) {
-  return (0, import_chunk_ACFTV7BT.decide)(call, writes).then((decision) => enact(call, decision, false)).catch(internalDenial);
+  return (0, import_chunk_UX6RRRKO.decide)(call, writes).then((decision) => enact(call, decision, false)).catch(internalDenial);
 }
 function judgeWrites(call, writes) {
-  return (0, import_chunk_ACFTV7BT.decide)(call, writes).then((decision) => verdictOn(decision, false), internalDenial);
+  return (0, import_chunk_UX6RRRKO.decide)(call, writes).then((decision) => verdictOn(decision, false), internalDenial);
 }
 function verdictOn({ refused: [refusal, ...more], warned }, viaShell) {
   if (refusal) return refuse([refusal, ...more], viaShell);

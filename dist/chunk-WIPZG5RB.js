@@ -23,7 +23,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_DDJRD52M = require("./chunk-DDJRD52M.js");
 var import_chunk_BYEWT5XV = require("./chunk-BYEWT5XV.js");
-var import_chunk_G7QJ6LKK = require("./chunk-G7QJ6LKK.js");
+var import_chunk_ZVGNHHET = require("./chunk-ZVGNHHET.js");
 var import_chunk_UTOI6RWW = require("./chunk-UTOI6RWW.js");
 var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
 var import_chunk_JZTTEEI7 = require("./chunk-JZTTEEI7.js");
@@ -98,7 +98,7 @@ async function reviewLanded(landed, all, config) {
   if (destinationOf(landed, all)) return { findings: [] };
   const { before } = all.find((other) => destinationOf(other, all) === landed) ?? landed;
   const elsewhere = () => [...all.map(({ path }) => path), ...(grant.batch ?? []).map((file) => (0, import_node_path.join)(root, file))].map((path) => path === landed.path ? "" : (0, import_chunk_UTOI6RWW.contentOf)(path).text).join("\n");
-  const { mismatch, findings, cases } = await (0, import_chunk_G7QJ6LKK.review)(grant, config, {
+  const { mismatch, findings, cases } = await (0, import_chunk_ZVGNHHET.review)(grant, config, {
     before: before.text,
     after: after.text,
     elsewhere

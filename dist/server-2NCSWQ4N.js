@@ -32,12 +32,12 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_GLLYIWG2 = require("./chunk-GLLYIWG2.js");
-var import_chunk_TPNR3TIV = require("./chunk-TPNR3TIV.js");
+var import_chunk_IBHHWFAR = require("./chunk-IBHHWFAR.js");
 var import_chunk_BGWMT3VK = require("./chunk-BGWMT3VK.js");
 var import_chunk_UIBQYM6X = require("./chunk-UIBQYM6X.js");
 var import_chunk_UN73GQCI = require("./chunk-UN73GQCI.js");
 var import_chunk_3M2F5E52 = require("./chunk-3M2F5E52.js");
-var import_chunk_46XWYZFY = require("./chunk-46XWYZFY.js");
+var import_chunk_RDWDNN7L = require("./chunk-RDWDNN7L.js");
 var import_chunk_U2SV23AW = require("./chunk-U2SV23AW.js");
 var import_chunk_LH5VWVY7 = require("./chunk-LH5VWVY7.js");
 var import_chunk_UTOI6RWW = require("./chunk-UTOI6RWW.js");
@@ -338,7 +338,7 @@ var EDITING_TOOLS = [
       required: ["files"]
     },
     annotations: { destructiveHint: true, openWorldHint: false },
-    run: async (args, call) => (await Promise.resolve().then(() => require("./apply-FKOEPAT2.js"))).applyEdits(args, call)
+    run: async (args, call) => (await Promise.resolve().then(() => require("./apply-HSZMORQI.js"))).applyEdits(args, call)
   }
 ];
 var MAX_MESSAGE_BYTES = 256 << 20;
@@ -377,7 +377,7 @@ async function serve() {
   }));
   let queue = Promise.resolve();
   const answer = async (name, { _caller, ...args }, meta = {}) => {
-    if (name === HOOK_TOOL) return { text: await (0, import_chunk_TPNR3TIV.answerPayload)(unflatten(args)) };
+    if (name === HOOK_TOOL) return { text: await (0, import_chunk_IBHHWFAR.answerPayload)(unflatten(args)) };
     const tool = tools.find((each) => each.name === name);
     if (!tool) return { isError: true, text: `meta-edit has no tool named ${(0, import_chunk_CQVEZXDR.clip)((0, import_chunk_CQVEZXDR.printable)(name), 80)}.` };
     const given = (0, import_chunk_B3JTIYPG.isRecord)(_caller) ? _caller : {};

@@ -18,41 +18,28 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  beforeWrite: () => import_chunk_7GRZCAX4.beforeWrite,
-  enact: () => import_chunk_7GRZCAX4.enact,
-  judgeWrites: () => import_chunk_7GRZCAX4.judgeWrites,
-  logDecision: () => import_chunk_7GRZCAX4.logDecision,
-  verdictOn: () => import_chunk_7GRZCAX4.verdictOn
+  afterCall: () => afterCall
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_7GRZCAX4 = require("./chunk-7GRZCAX4.js");
 var import_chunk_RZ3BCAYX = require("./chunk-RZ3BCAYX.js");
-var import_chunk_ACFTV7BT = require("./chunk-ACFTV7BT.js");
-var import_chunk_U2SV23AW = require("./chunk-U2SV23AW.js");
-var import_chunk_G7QJ6LKK = require("./chunk-G7QJ6LKK.js");
-var import_chunk_UTOI6RWW = require("./chunk-UTOI6RWW.js");
 var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
-var import_chunk_GTRPHJEC = require("./chunk-GTRPHJEC.js");
-var import_chunk_R56WOKRE = require("./chunk-R56WOKRE.js");
-var import_chunk_EDIMXDGW = require("./chunk-EDIMXDGW.js");
-var import_chunk_5PPNASUH = require("./chunk-5PPNASUH.js");
-var import_chunk_GH6F5KNP = require("./chunk-GH6F5KNP.js");
-var import_chunk_7UVKUDXP = require("./chunk-7UVKUDXP.js");
-var import_chunk_IBIAHFSI = require("./chunk-IBIAHFSI.js");
-var import_chunk_CIJCHUL3 = require("./chunk-CIJCHUL3.js");
 var import_chunk_G3AWZHXT = require("./chunk-G3AWZHXT.js");
-var import_chunk_B3JTIYPG = require("./chunk-B3JTIYPG.js");
-var import_chunk_DT3YJ35W = require("./chunk-DT3YJ35W.js");
 var import_chunk_SYYBVGMW = require("./chunk-SYYBVGMW.js");
-var import_chunk_QDSGOLI2 = require("./chunk-QDSGOLI2.js");
 var import_chunk_CSYCUSH4 = require("./chunk-CSYCUSH4.js");
 var import_chunk_SW2562OZ = require("./chunk-SW2562OZ.js");
-var import_chunk_CQVEZXDR = require("./chunk-CQVEZXDR.js");
+var import_node_fs = require("node:fs");
+async function afterCall(call) {
+  try {
+    const writes = (0, import_chunk_RZ3BCAYX.takePending)(call);
+    const landed = writes.length > 0 ? await (await Promise.resolve().then(() => require("./landing-TEIBCTUK.js"))).land(call, writes) : import_chunk_PWJSMNQK.PASS;
+    if (!(0, import_node_fs.existsSync)((0, import_chunk_G3AWZHXT.callFile)(call, "tree"))) return landed;
+    const seen = await (await Promise.resolve().then(() => require("./watch-2UHM63KE.js"))).watchEnd(call).catch(() => void 0);
+    return (0, import_chunk_PWJSMNQK.noteOf)([landed.outcome === "note" && landed.message, seen].filter(Boolean).join("\n"));
+  } catch (error) {
+    return (0, import_chunk_PWJSMNQK.noteOf)(`meta-edit [internal] This call was not recorded: ${(0, import_chunk_CSYCUSH4.messageOf)(error)}.`);
+  }
+}
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
-  beforeWrite,
-  enact,
-  judgeWrites,
-  logDecision,
-  verdictOn
+  afterCall
 });

@@ -28,7 +28,7 @@ var import_chunk_GLLYIWG2 = require("./chunk-GLLYIWG2.js");
 var import_chunk_UC5LKRBA = require("./chunk-UC5LKRBA.js");
 var import_chunk_LBEP22N7 = require("./chunk-LBEP22N7.js");
 var import_chunk_MJKDUMWV = require("./chunk-MJKDUMWV.js");
-var import_chunk_2IPIWHY5 = require("./chunk-2IPIWHY5.js");
+var import_chunk_ZUVG7DIS = require("./chunk-ZUVG7DIS.js");
 var import_chunk_BYEWT5XV = require("./chunk-BYEWT5XV.js");
 var import_chunk_OIZQ3PRL = require("./chunk-OIZQ3PRL.js");
 var import_chunk_UTOI6RWW = require("./chunk-UTOI6RWW.js");
@@ -79,7 +79,7 @@ async function weakenedInDiff(root, { base, files }, testGlobs) {
     if (after === void 0) continue;
     const elsewhere = () => tests.map((other) => other === file ? "" : texts.get(other)).join("\n");
     const kind = { name: "", checks: [] };
-    const { findings } = await (0, import_chunk_2IPIWHY5.checkEdit)({ file, before: (0, import_chunk_DT3YJ35W.decodeText)(bytes), after, elsewhere, kind, testGlobs });
+    const { findings } = await (0, import_chunk_ZUVG7DIS.checkEdit)({ file, before: (0, import_chunk_DT3YJ35W.decodeText)(bytes), after, elsewhere, kind, testGlobs });
     for (const { code, line, message } of findings)
       if (code === "weakened_test") concerns.push({ rule: "weakened-test", file, line, message });
   }

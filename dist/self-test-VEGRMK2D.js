@@ -32,20 +32,20 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_GRU6OFQS = require("./chunk-GRU6OFQS.js");
-var import_chunk_5ISQPTP7 = require("./chunk-5ISQPTP7.js");
+var import_chunk_6SGN37CP = require("./chunk-6SGN37CP.js");
 var import_chunk_4YLZ54BO = require("./chunk-4YLZ54BO.js");
 var import_chunk_NYNAVSYB = require("./chunk-NYNAVSYB.js");
 var import_chunk_4N6RGK2P = require("./chunk-4N6RGK2P.js");
-var import_chunk_46XWYZFY = require("./chunk-46XWYZFY.js");
+var import_chunk_RDWDNN7L = require("./chunk-RDWDNN7L.js");
 var import_chunk_FVEVUEJE = require("./chunk-FVEVUEJE.js");
-var import_chunk_7GRZCAX4 = require("./chunk-7GRZCAX4.js");
+var import_chunk_O6XK7VCJ = require("./chunk-O6XK7VCJ.js");
 var import_chunk_RZ3BCAYX = require("./chunk-RZ3BCAYX.js");
-var import_chunk_ACFTV7BT = require("./chunk-ACFTV7BT.js");
+var import_chunk_UX6RRRKO = require("./chunk-UX6RRRKO.js");
 var import_chunk_U2SV23AW = require("./chunk-U2SV23AW.js");
 var import_chunk_WGQONWYS = require("./chunk-WGQONWYS.js");
 var import_chunk_CE5KU3PK = require("./chunk-CE5KU3PK.js");
 var import_chunk_LH5VWVY7 = require("./chunk-LH5VWVY7.js");
-var import_chunk_G7QJ6LKK = require("./chunk-G7QJ6LKK.js");
+var import_chunk_ZVGNHHET = require("./chunk-ZVGNHHET.js");
 var import_chunk_UTOI6RWW = require("./chunk-UTOI6RWW.js");
 var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
 var import_chunk_JZTTEEI7 = require("./chunk-JZTTEEI7.js");
@@ -84,7 +84,7 @@ async function adaptersFor(cwd, file) {
     if (status !== 0) throw new Error(`the ${host} hook failed: ${stderr}`);
     return stdout.toString();
   };
-  const plugin = await import_chunk_5ISQPTP7.plugin_default.server({ directory: cwd });
+  const plugin = await import_chunk_6SGN37CP.plugin_default.server({ directory: cwd });
   const inProcess = async (isBefore, tool, args) => {
     const input = { tool, sessionID: "doctor", callID: tool };
     const step = isBefore ? plugin["tool.execute.before"](input, { args }) : plugin["tool.execute.after"](input, {});

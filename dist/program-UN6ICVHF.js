@@ -23,7 +23,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_PHTN5GQW = require("./chunk-PHTN5GQW.js");
 var import_chunk_GLLYIWG2 = require("./chunk-GLLYIWG2.js");
-var import_chunk_QCUWCQIE = require("./chunk-QCUWCQIE.js");
+var import_chunk_X7P3FUU4 = require("./chunk-X7P3FUU4.js");
 var import_chunk_CIJCHUL3 = require("./chunk-CIJCHUL3.js");
 var import_chunk_B3JTIYPG = require("./chunk-B3JTIYPG.js");
 var import_chunk_DT3YJ35W = require("./chunk-DT3YJ35W.js");
@@ -42,7 +42,7 @@ function register(program) {
     const checks = [
       ...(await Promise.resolve().then(() => require("./hosts-Y7FBQN6J.js"))).checkHosts(),
       ...await (await Promise.resolve().then(() => require("./project-EGKDAZA6.js"))).checkProject((0, import_chunk_SYYBVGMW.rootOfFolder)(process.cwd())),
-      await (await Promise.resolve().then(() => require("./self-test-MDA35RW7.js"))).selfTest()
+      await (await Promise.resolve().then(() => require("./self-test-VEGRMK2D.js"))).selfTest()
     ];
     (0, import_chunk_PHTN5GQW.print)(json ? { ok: holds(checks), checks } : checksAsText(checks));
     if (!holds(checks)) process.exitCode = 1;
@@ -50,7 +50,7 @@ function register(program) {
 }
 function register2(program) {
   program.command("explain").description("say what the gate would make of a shell command, without running it").argument("<command...>", "after --, as one quoted text or as words").option("--json", "print JSON").action(async (words, { json }) => {
-    const { judgeCommand } = await Promise.resolve().then(() => require("./command-5O4NQYPM.js"));
+    const { judgeCommand } = await Promise.resolve().then(() => require("./command-VXGCCS4V.js"));
     const cwd = process.cwd();
     const command = words.length === 1 ? words.join("") : words.map(import_chunk_CQVEZXDR.shellQuote).join(" ");
     const { verdict, analysis } = await judgeCommand(
@@ -116,7 +116,7 @@ async function verify(names, { command, base, again, json }) {
   const { isOwed } = await Promise.resolve().then(() => require("./obligation-RCSJLMGF.js"));
   const branch = base === void 0 ? void 0 : (await Promise.resolve().then(() => require("./branch-D553J26K.js"))).readBranch(root, base);
   const chosen = names[0] ? obligationsNamed(root, names) : (branch ?? currentObligations(root)).obligations;
-  const results = await (await Promise.resolve().then(() => require("./verify-7VFAHYRI.js"))).verify(root, chosen, {
+  const results = await (await Promise.resolve().then(() => require("./verify-ERAD5KU6.js"))).verify(root, chosen, {
     command,
     base: branch?.base,
     again: again || branch !== void 0,
@@ -150,7 +150,7 @@ function register7(program) {
   program.command("uninstall-git-hook").description("stop doing so").action(async () => (0, import_chunk_PHTN5GQW.print)((0, import_chunk_CQVEZXDR.printable)((await Promise.resolve().then(() => require("./git-hook-A75NM5F7.js"))).uninstallGitHook((0, import_chunk_PHTN5GQW.requireRoot)()))));
   program.command("check").description("set the changes since a ref against their declarations").requiredOption("--base <ref>", "the branch that this one will be merged into").option("--fail-on <list>", "of open,failing,weak,weakened-test,mismatch,policy,undeclared", "open,failing").addOption(new import_commander4.Option("--format <format>").choices(["text", "json", "markdown", "github", "sarif"]).default("text")).option("--json", "the same as --format json").action(async ({ base, failOn, format, json }) => {
     const categories = (await Promise.resolve().then(() => require("./concerns-SSESOWUU.js"))).parseFailOn(failOn);
-    const report = await (await Promise.resolve().then(() => require("./check-WBYRS2RX.js"))).check((0, import_chunk_PHTN5GQW.requireRoot)(), base, categories);
+    const report = await (await Promise.resolve().then(() => require("./check-ADEFG7FI.js"))).check((0, import_chunk_PHTN5GQW.requireRoot)(), base, categories);
     (0, import_chunk_PHTN5GQW.print)((await Promise.resolve().then(() => require("./check-formats-3XXQ3SP6.js"))).CHECK_FORMATS[json ? "json" : format](report));
     if (!report.ok) process.exitCode = 1;
   });
@@ -162,8 +162,8 @@ async function runProgram() {
     process.exit((0, import_chunk_CSYCUSH4.codeOf)(error) === "EPIPE" ? 0 : 2);
   });
   const program = new import_commander.Command("meta-edit").description("Typed edits for coding agents: declare the kind of change, then write.").version(import_chunk_R46RVB5H.version).exitOverride();
-  program.command("serve").description("run the MCP server on stdio").action(async () => (await Promise.resolve().then(() => require("./server-CMLEEYJ7.js"))).serve());
-  program.command("hook").description("answer one host hook: payload on stdin, verdict on stdout").addArgument(new import_commander.Argument("<host>").choices(import_chunk_QCUWCQIE.HOOK_HOSTS)).action(import_chunk_QCUWCQIE.runHook);
+  program.command("serve").description("run the MCP server on stdio").action(async () => (await Promise.resolve().then(() => require("./server-2NCSWQ4N.js"))).serve());
+  program.command("hook").description("answer one host hook: payload on stdin, verdict on stdout").addArgument(new import_commander.Argument("<host>").choices(import_chunk_X7P3FUU4.HOOK_HOSTS)).action(import_chunk_X7P3FUU4.runHook);
   for (const register8 of [register, register2, register3, register4, register5, register6, register7]) register8(program);
   program.hook("preAction", async (_, command) => {
     const root = READS_CONFIG.includes(command.name()) ? (0, import_chunk_SYYBVGMW.rootOfFolder)(process.cwd()) : void 0;

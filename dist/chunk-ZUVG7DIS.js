@@ -35,7 +35,7 @@ async function check(given) {
   const edit = { ...given, before: clean(given.before), after: clean(given.after) };
   if (edit.before === edit.after) return void 0;
   const language = (0, import_chunk_OLWFRAF3.languageOf)(edit.file);
-  if (language) return (await Promise.resolve().then(() => require("./code-MC4CUZJ7.js"))).checkCode(edit, language);
+  if (language) return (await Promise.resolve().then(() => require("./code-D5SQKDCY.js"))).checkCode(edit, language);
   if (/\.sql$/i.test(edit.file)) return (await Promise.resolve().then(() => require("./sql-SIIMSIMK.js"))).checkSql(edit);
   return PROSE.test(edit.file) ? checkProse(edit) : (await Promise.resolve().then(() => require("./data-U5TQMXLI.js"))).checkData(edit);
 }

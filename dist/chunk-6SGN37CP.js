@@ -24,9 +24,9 @@ module.exports = __toCommonJS(stdin_exports);
 var import_chunk_4YLZ54BO = require("./chunk-4YLZ54BO.js");
 var import_chunk_NYNAVSYB = require("./chunk-NYNAVSYB.js");
 var import_chunk_4N6RGK2P = require("./chunk-4N6RGK2P.js");
-var import_chunk_46XWYZFY = require("./chunk-46XWYZFY.js");
+var import_chunk_RDWDNN7L = require("./chunk-RDWDNN7L.js");
 var import_chunk_FVEVUEJE = require("./chunk-FVEVUEJE.js");
-var import_chunk_7GRZCAX4 = require("./chunk-7GRZCAX4.js");
+var import_chunk_O6XK7VCJ = require("./chunk-O6XK7VCJ.js");
 var import_chunk_WGQONWYS = require("./chunk-WGQONWYS.js");
 var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
 var import_chunk_B3JTIYPG = require("./chunk-B3JTIYPG.js");
@@ -77,21 +77,21 @@ function planCall(call, args, server2, parser) {
   const writes = writesOf(tool, args);
   if (writes) {
     const files = writes.map(({ path }) => (0, import_chunk_SYYBVGMW.canonicalPath)(path, cwd));
-    return { role: "write", files, gate: () => (0, import_chunk_7GRZCAX4.beforeWrite)(call, writes) };
+    return { role: "write", files, gate: () => (0, import_chunk_O6XK7VCJ.beforeWrite)(call, writes) };
   }
   if (tool === "bash") {
     const inDir = { ...call, cwd: (0, import_node_path.resolve)(cwd, (0, import_chunk_B3JTIYPG.nonEmpty)(args.workdir) ?? ".") };
     const files = (0, import_chunk_WGQONWYS.analyseCommand)(parser, (0, import_chunk_B3JTIYPG.nonEmpty)(args.command) ?? "", inDir.cwd).writes.map(
       (path) => (0, import_chunk_SYYBVGMW.canonicalPath)(path, cwd)
     );
-    return { role: "command", files, gate: () => (0, import_chunk_46XWYZFY.beforeShell)(inDir, args.command) };
+    return { role: "command", files, gate: () => (0, import_chunk_RDWDNN7L.beforeShell)(inDir, args.command) };
   }
   if (tool.startsWith(`${server2}_`)) {
     args._caller = { host, cwd, session };
     const files = [args.target_file, args.additional_files, args.files].flat().flatMap((item) => (0, import_chunk_B3JTIYPG.nonEmpty)((0, import_chunk_B3JTIYPG.isRecord)(item) ? item.file : item) ?? []).map((path) => (0, import_chunk_SYYBVGMW.canonicalPath)(path, (0, import_chunk_SYYBVGMW.rootOfFolder)(cwd) ?? cwd));
     return { role: tool.startsWith(`${server2}_edit_`) ? "declaration" : "write", files, gate: async () => import_chunk_PWJSMNQK.PASS };
   }
-  return HARMLESS.test(tool) ? void 0 : { role: "command", files: [], gate: () => (0, import_chunk_46XWYZFY.beforeForeign)(call) };
+  return HARMLESS.test(tool) ? void 0 : { role: "command", files: [], gate: () => (0, import_chunk_RDWDNN7L.beforeForeign)(call) };
 }
 async function server({ directory, client }) {
   const parser = await (0, import_chunk_WGQONWYS.loadParser)();
@@ -111,7 +111,7 @@ async function server({ directory, client }) {
     started.delete(id);
     try {
       if (entry.role === "command") await lanes.writesLanded();
-      const notes = [entry.verdict, await (0, import_chunk_46XWYZFY.after)(entry.call)].flatMap((each) => "message" in each ? each.message : []);
+      const notes = [entry.verdict, await (0, import_chunk_RDWDNN7L.after)(entry.call)].flatMap((each) => "message" in each ? each.message : []);
       return notes.join("\n");
     } finally {
       lanes.leave(id);

@@ -23,14 +23,14 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_QLPDENS3 = require("./chunk-QLPDENS3.js");
 var import_chunk_VCF4ZLUH = require("./chunk-VCF4ZLUH.js");
-var import_chunk_GXSIJSPL = require("./chunk-GXSIJSPL.js");
+var import_chunk_WIPZG5RB = require("./chunk-WIPZG5RB.js");
 var import_chunk_DDJRD52M = require("./chunk-DDJRD52M.js");
 var import_chunk_BYEWT5XV = require("./chunk-BYEWT5XV.js");
-var import_chunk_7GRZCAX4 = require("./chunk-7GRZCAX4.js");
+var import_chunk_O6XK7VCJ = require("./chunk-O6XK7VCJ.js");
 var import_chunk_RZ3BCAYX = require("./chunk-RZ3BCAYX.js");
-var import_chunk_ACFTV7BT = require("./chunk-ACFTV7BT.js");
+var import_chunk_UX6RRRKO = require("./chunk-UX6RRRKO.js");
 var import_chunk_U2SV23AW = require("./chunk-U2SV23AW.js");
-var import_chunk_G7QJ6LKK = require("./chunk-G7QJ6LKK.js");
+var import_chunk_ZVGNHHET = require("./chunk-ZVGNHHET.js");
 var import_chunk_UTOI6RWW = require("./chunk-UTOI6RWW.js");
 var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
 var import_chunk_JZTTEEI7 = require("./chunk-JZTTEEI7.js");
@@ -57,13 +57,13 @@ var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 var import_node_fs2 = require("node:fs");
 async function gateOwnWrite(call, writes, write2) {
-  const decision = await (0, import_chunk_ACFTV7BT.decide)(call, writes).catch(import_chunk_7GRZCAX4.internalDenial);
+  const decision = await (0, import_chunk_UX6RRRKO.decide)(call, writes).catch(import_chunk_O6XK7VCJ.internalDenial);
   if ("outcome" in decision) return [decision];
-  const verdict = (0, import_chunk_7GRZCAX4.verdictOn)(decision, false);
-  const logged = await (0, import_chunk_7GRZCAX4.logDecision)(call, decision).then(() => verdict, import_chunk_7GRZCAX4.internalDenial);
+  const verdict = (0, import_chunk_O6XK7VCJ.verdictOn)(decision, false);
+  const logged = await (0, import_chunk_O6XK7VCJ.logDecision)(call, decision).then(() => verdict, import_chunk_O6XK7VCJ.internalDenial);
   if (logged.outcome === "deny") return [logged];
   write2();
-  return [verdict, await (0, import_chunk_GXSIJSPL.land)(call, decision.covered)];
+  return [verdict, await (0, import_chunk_WIPZG5RB.land)(call, decision.covered)];
 }
 function commit(plans) {
   const undos = [];
@@ -560,7 +560,7 @@ function writesOf(plan) {
 async function passing(plans, call, dryRun, { failures }) {
   const passed = [];
   for (const plan of plans) {
-    const verdict = await (0, import_chunk_7GRZCAX4.judgeWrites)(call, writesOf(plan));
+    const verdict = await (0, import_chunk_O6XK7VCJ.judgeWrites)(call, writesOf(plan));
     if (verdict.outcome !== "deny") passed.push(plan);
     else {
       failures.push(verdict.message);
@@ -571,7 +571,7 @@ async function passing(plans, call, dryRun, { failures }) {
   return passed;
 }
 async function rehearse(plans, call, { notes }) {
-  const verdict = await (0, import_chunk_7GRZCAX4.judgeWrites)(call, plans.flatMap(writesOf));
+  const verdict = await (0, import_chunk_O6XK7VCJ.judgeWrites)(call, plans.flatMap(writesOf));
   if (verdict.outcome === "deny") notes.push(`The gate would refuse this: ${verdict.message}`);
   return plans;
 }

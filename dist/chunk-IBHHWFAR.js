@@ -24,7 +24,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_BGWMT3VK = require("./chunk-BGWMT3VK.js");
 var import_chunk_UIBQYM6X = require("./chunk-UIBQYM6X.js");
-var import_chunk_46XWYZFY = require("./chunk-46XWYZFY.js");
+var import_chunk_RDWDNN7L = require("./chunk-RDWDNN7L.js");
 var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
 var OWN_TOOL = /^mcp__(?:plugin_meta-edit_)?meta-edit__(.+)$/;
 async function answerHook(stdinText) {
@@ -40,7 +40,7 @@ async function answerPayload(payload) {
   const ownTool = OWN_TOOL.exec(call.tool)?.[1];
   if (ownTool) return event === "PreToolUse" ? introduceCaller(ownTool, input, call) : "";
   if (event === "PreToolUse") return (0, import_chunk_UIBQYM6X.renderVerdict)(event, await before(call, input));
-  return event.startsWith("PostToolUse") ? (0, import_chunk_UIBQYM6X.renderVerdict)(event, await (0, import_chunk_46XWYZFY.after)(call)) : "";
+  return event.startsWith("PostToolUse") ? (0, import_chunk_UIBQYM6X.renderVerdict)(event, await (0, import_chunk_RDWDNN7L.after)(call)) : "";
 }
 function introduceCaller(tool, input, { host, cwd, session }) {
   return JSON.stringify({
@@ -53,9 +53,9 @@ function introduceCaller(tool, input, { host, cwd, session }) {
   });
 }
 async function before(call, input) {
-  if (import_chunk_BGWMT3VK.FILE_TOOLS.includes(call.tool)) return (await Promise.resolve().then(() => require("./file-tools-VIWCWFSQ.js"))).beforeFileTool(call, input);
-  if (import_chunk_BGWMT3VK.SHELL_TOOLS.includes(call.tool)) return (0, import_chunk_46XWYZFY.beforeShell)(call, input.command);
-  return call.tool.startsWith("mcp__") ? (0, import_chunk_46XWYZFY.beforeForeign)(call) : import_chunk_PWJSMNQK.PASS;
+  if (import_chunk_BGWMT3VK.FILE_TOOLS.includes(call.tool)) return (await Promise.resolve().then(() => require("./file-tools-J43IOWLE.js"))).beforeFileTool(call, input);
+  if (import_chunk_BGWMT3VK.SHELL_TOOLS.includes(call.tool)) return (0, import_chunk_RDWDNN7L.beforeShell)(call, input.command);
+  return call.tool.startsWith("mcp__") ? (0, import_chunk_RDWDNN7L.beforeForeign)(call) : import_chunk_PWJSMNQK.PASS;
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

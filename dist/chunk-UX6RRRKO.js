@@ -22,7 +22,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_U2SV23AW = require("./chunk-U2SV23AW.js");
-var import_chunk_G7QJ6LKK = require("./chunk-G7QJ6LKK.js");
+var import_chunk_ZVGNHHET = require("./chunk-ZVGNHHET.js");
 var import_chunk_UTOI6RWW = require("./chunk-UTOI6RWW.js");
 var import_chunk_GTRPHJEC = require("./chunk-GTRPHJEC.js");
 var import_chunk_GH6F5KNP = require("./chunk-GH6F5KNP.js");
@@ -68,7 +68,7 @@ async function cover(held, config, preview) {
   for (const grant of live.filter(({ sha256 }) => sha256 === before.sha256)) {
     const mayDeny = config.mode === "enforce" && import_chunk_U2SV23AW.DENYING_CHECKS.some((check) => grant.checks?.includes(check));
     const after = mayDeny && before.text !== void 0 ? preview?.(before.text) : void 0;
-    const { mismatch } = await (0, import_chunk_G7QJ6LKK.review)(grant, config, { before: before.text, after });
+    const { mismatch } = await (0, import_chunk_ZVGNHHET.review)(grant, config, { before: before.text, after });
     if (!mismatch) return { root, path, grant, before };
     lack ??= { code: "kind_mismatch", editId: grant.edit_id, detail: mismatch.message };
   }

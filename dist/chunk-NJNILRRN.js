@@ -98,7 +98,8 @@ function significant(node) {
     return directive ? [{ ...node, type: "directive", text: directive, children: [] }] : [];
   }
   if (BRACKETS.test(node.type)) return childrenOf(node).map((child) => ({ ...child, parent: node.parent }));
-  if (node.type === "jsx_expression" && childrenOf(node).length === 2) return [];
+  if (node.type === "jsx_expression" && (childrenOf(node).length === 2 || /^\{["'] ["']\}$/.test(node.text))) return [];
+  if (node.type === "arguments" && node.parent?.type === "new_expression" && childrenOf(node).length === 0) return [];
   if (/^(block|body_statement)$/.test(node.type) && !node.text.startsWith("{") && childrenOf(node).length === 0)
     return [];
   return [node];
@@ -110,19 +111,6 @@ function childrenOf(node) {
 function field(node, name) {
   const raw = node.raw.childForFieldName(name);
   return raw ? childrenOf(node).find((c) => c.raw.startIndex >= raw.startIndex && c.raw.endIndex <= raw.endIndex) : void 0;
-}
-function leafPrint(node) {
-  if (isString(node)) return node.text.replace(/\\?["']/g, '"');
-  if (NUMBER.test(node.type)) return node.text.toLowerCase().replaceAll("_", "");
-  return node.text.trim().replace(/\s+/g, " ");
-}
-function printOf(node) {
-  if (node.print === void 0) {
-    const parts = childrenOf(node).map(printOf);
-    const isLeaf = parts.length === 0 && (isString(node) || node.type === "directive" || node.raw.childCount === 0);
-    node.print = isLeaf ? leafPrint(node) : parts.length === 1 ? parts.join("") : `(${parts.join(" ")})`;
-  }
-  return node.print;
 }
 function descendants(node, into = []) {
   into.push(node);
@@ -138,6 +126,39 @@ function firstLine(node) {
 function linesOf({ source: { text }, raw }) {
   const end = text.indexOf("\n", raw.endIndex - 1);
   return text.slice(text.lastIndexOf("\n", raw.startIndex) + 1, end < 0 ? void 0 : end);
+}
+var REGROUPED = /^(binary_expression|boolean_operator|union_type|intersection_type)$/;
+var isKey = ({ parent, raw }) => /^(pair|pair_pattern|property_signature)$/.test(parent?.type ?? "") && parent?.raw.startIndex === raw.startIndex && /^(javascript|typescript|tsx)$/.test(parent.source.language.grammar);
+function leafPrint(node) {
+  const { type, text } = node;
+  if (type === "regex") return text.replace(/\w*$/, (flags) => [...flags].sort().join(""));
+  if (isString(node)) {
+    if (isKey(node)) return text.slice(1, -1);
+    const spelled = text.replace(/\\?["']/g, '"');
+    if (type !== "template_string") return spelled;
+    const bare = (code) => code.replace(/("[^"]*")|\/\*.*?\*\/|,\s*(?=[)\]}])|\s+/gs, "$1");
+    return spelled.replace(/\$\{[^}]*\}/g, bare);
+  }
+  if (NUMBER.test(type)) {
+    const digits = text.toLowerCase().replaceAll("_", "");
+    return /^\d*\.\d*(e[-+]?\d+)?$/.test(digits) ? Number(digits).toExponential() : digits;
+  }
+  return (type === "preproc_arg" ? text.replace(/\s\/\/[^"]*$/, "") : text).trim().replace(/\s+/g, " ");
+}
+function operandsOf(node, sign) {
+  const parts = REGROUPED.test(node.type) ? childrenOf(node) : [];
+  if (parts.at(-2)?.text !== sign) return [node];
+  return parts.filter(({ text }) => text !== sign).flatMap((part) => operandsOf(part, sign));
+}
+function printOf(node) {
+  if (node.print === void 0) {
+    const sign = REGROUPED.test(node.type) && childrenOf(node).at(-2)?.text || "";
+    const isRun = /^(&&?|\|\|?|\?\?|and|or)$/.test(sign);
+    const parts = (isRun ? operandsOf(node, sign) : childrenOf(node)).map(printOf);
+    const isLeaf = parts.length === 0 && (isString(node) || node.type === "directive" || node.raw.childCount === 0);
+    node.print = isLeaf ? leafPrint(node) : parts.length === 1 ? parts.join("") : `(${parts.join(isRun ? ` ${sign} ` : " ")})`;
+  }
+  return node.print;
 }
 var MAX_SIBLING_EDITS = 400;
 function hunks(old, next, keyOf2) {
@@ -165,6 +186,7 @@ function compare(oldParent, newParent, into, limit) {
     for (const [index, old] of removed.entries()) {
       if (into.length > limit) return;
       const next = added[index];
+      if (REGROUPED.test(old.type) && printOf(old) === printOf(next)) continue;
       const alike = old.type === next.type && childrenOf(old).length > 0 && childrenOf(next).length > 0;
       if (alike) compare(old, next, into, limit);
       else if (printOf(old) !== printOf(next)) into.push({ removed: [old], added: [next], oldParent, newParent });
@@ -196,6 +218,11 @@ function touchedNodes(changes) {
     old: [...new Set(changes.flatMap((change) => reach(change.removed, change.oldParent)))],
     next: [...new Set(changes.flatMap((change) => reach(change.added, change.newParent)))]
   };
+}
+function holdsExchange(changes) {
+  const print = (nodes) => nodes.map(printOf).join(" ");
+  const moves = changes.map(({ removed, added }) => [print(removed), print(added)]).filter(([from, to]) => from && to);
+  return moves.some(([from, to]) => moves.some(([back, forth]) => back === to && forth === from));
 }
 var BINARY = /^(binary|binary_expression|binary_operator|boolean_operator|comparison_operator)$/;
 var SPELLINGS = /* @__PURE__ */ new Map([
@@ -382,7 +409,7 @@ function movedBoundaries({ old, next }) {
 }
 function loneSwaps({ changes, old, next }) {
   const survivors = new Set(next.filter((node) => binariesOf(node).length > 0).map(printOf));
-  const branchOf = (node) => lineage(node).find((n) => conditionOf(n) || /statement$/.test(n.type));
+  const branchOf = (node) => lineage(node).find((n) => conditionOf(n) || /statement$|^(lexical|variable)_declaration$/.test(n.type));
   const isSimple = old.length > 0 && changes.length <= 12;
   return (isSimple ? changes : []).flatMap((change) => {
     const swap = swapOf(change);
@@ -446,7 +473,8 @@ function logicChanges(edit) {
   }
   if (gains(next, old, isUnwrap) && gains(old, next, isQuestionMark))
     add(next.filter(isUnwrap), "stops passing an error on", import_chunk_454TL2U5.TOOL.errors);
-  readings.push(...movedBoundaries(edit), ...loneSwaps(edit), ...changedErrors(edit));
+  if (!holdsExchange(changes)) readings.push(...movedBoundaries(edit), ...loneSwaps(edit));
+  readings.push(...changedErrors(edit));
   const [was, now] = [decisionTerms(old), decisionTerms(next)];
   const oldCode = new Set(old.filter((node) => childrenOf(node).length === 3).map(printOf));
   const isJoined = (term, others) => {
@@ -627,6 +655,12 @@ function isLayout({ removed, added }) {
   const isWrapper = (node) => /^(statement_block|compound_statement|tuple|tuple_pattern)$/.test(node.type) || node.type === "block" && node.text.startsWith("{");
   return nodes.some(isWrapper) && flat(removed) === flat(added);
 }
+function codeChanges(changes) {
+  const directives = (side) => changes.flatMap((change) => change[side].flatMap((node) => descendants(node))).filter(isDirective).map(printOf).join();
+  const real = changes.filter((change) => !isLayout(change));
+  return directives("added") === directives("removed") ? real.filter((change) => !nodesOf(change).every(isDirective)) : real;
+}
+var isDirective = ({ type }) => type === "directive";
 function deny(edit, changes, what) {
   const [change] = changes;
   const node = change && nodesOf(change)[0];
@@ -639,11 +673,7 @@ function deny(edit, changes, what) {
   return tool === import_chunk_454TL2U5.TOOL.unknown ? { ...finding, suggested_kind: void 0 } : finding;
 }
 var RULES = {
-  no_code: (edit) => (0, import_chunk_7OZTSK6I.isDocumentation)(edit.file) ? void 0 : deny(
-    edit,
-    edit.changes.filter((change) => !isLayout(change)),
-    "changes code"
-  ),
+  no_code: (edit) => (0, import_chunk_7OZTSK6I.isDocumentation)(edit.file) ? void 0 : deny(edit, codeChanges(edit.changes), "changes code"),
   tests_only: (edit) => {
     const { file, before, after, changes } = edit;
     if ((0, import_chunk_7OZTSK6I.isTestFile)(file, edit.testGlobs) || (0, import_chunk_7OZTSK6I.maySupportTests)(file) || (0, import_chunk_7OZTSK6I.isDocumentation)(file)) return void 0;
