@@ -1,15 +1,16 @@
 #!/usr/bin/env node
 "use strict";
-var import_chunk_X7P3FUU4 = require("./chunk-X7P3FUU4.js");
-var import_chunk_DT3YJ35W = require("./chunk-DT3YJ35W.js");
-var import_chunk_SYYBVGMW = require("./chunk-SYYBVGMW.js");
+var import_chunk_KZPE5O4Z = require("./chunk-KZPE5O4Z.js");
+var import_chunk_ZMRB6FEH = require("./chunk-ZMRB6FEH.js");
+var import_chunk_OAHOWPVX = require("./chunk-OAHOWPVX.js");
+var import_chunk_2YV53NHV = require("./chunk-2YV53NHV.js");
 var import_chunk_CSYCUSH4 = require("./chunk-CSYCUSH4.js");
 var import_chunk_SW2562OZ = require("./chunk-SW2562OZ.js");
 async function main() {
   const [command, host = "", ...rest] = process.argv.slice(2);
-  if (command === "hook" && import_chunk_X7P3FUU4.HOOK_HOSTS.includes(host) && rest.length === 0) await (0, import_chunk_X7P3FUU4.runHook)(host);
-  else if (command === "serve" && host === "") await (await Promise.resolve().then(() => require("./server-2NCSWQ4N.js"))).serve();
-  else await (await Promise.resolve().then(() => require("./program-UN6ICVHF.js"))).runProgram();
+  if (command === "hook" && import_chunk_KZPE5O4Z.HOOK_HOSTS.includes(host) && rest.length === 0) await (0, import_chunk_KZPE5O4Z.runHook)(host);
+  else if (command === "serve" && host === "") await (await Promise.resolve().then(() => require("./server-6R5HBIJU.js"))).serve();
+  else await (await Promise.resolve().then(() => require("./program-KFP5MN7E.js"))).runProgram();
 }
 main().catch(async (error) => {
   const { missingDependenciesAdvice } = await Promise.resolve().then(() => require("./install-NWCIMC7K.js"));

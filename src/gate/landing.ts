@@ -15,19 +15,21 @@ import { review } from "./kind-check.js";
 import type { Pending } from "./pending.js";
 import { type Call, MAX_MESSAGE, noteOf, type Verdict } from "./verdict.js";
 
-type Landed = Pending & { after: Content };
+/** `destination` is the file that this one was moved to in the same call. */
+type Landed = Pending & { after: Content; destination?: Landed };
 
 /** Spends a use for each file that the call did change, and logs it. Never denies: the write has happened. */
 export async function land(call: Call, writes: Pending[]): Promise<Verdict> {
   const remarks: string[] = [];
   try {
-    const landed = writes
+    const landed: Landed[] = writes
       .map((pending) => ({ ...pending, after: contentOf(pending.path) }))
       .filter(({ before, after }) => after.sha256 !== before.sha256 || after.exists !== before.exists);
+    for (const each of landed) each.destination = destinationOf(each, landed);
     for (const each of landed) {
       const { config } = await loadConfig(each.root);
       const { findings, remark } = await reviewLanded(each, landed, config);
-      await record(call, each, config, { findings, moved_to: destinationOf(each, landed)?.grant.file });
+      await record(call, each, config, { findings, moved_to: each.destination?.grant.file });
       if (remark) remarks.push(`${each.grant.file}: ${remark}`);
     }
   } catch (error) {
@@ -36,7 +38,6 @@ export async function land(call: Call, writes: Pending[]): Promise<Verdict> {
   return noteOf(remarks[0] && clip(printable(`meta-edit ${remarks.join(" ")}`), MAX_MESSAGE));
 }
 
-/** The file that `gone` was moved to in the same call. */
 function destinationOf(gone: Landed, all: Landed[]): Landed | undefined {
   if (gone.after.exists) return undefined;
   const made = all.filter(({ before }) => !before.exists);
@@ -51,8 +52,8 @@ async function reviewLanded(
 ): Promise<{ findings: Finding[]; remark?: string }> {
   const { root, grant, after } = landed;
   // A move is one edit, judged at its destination.
-  if (destinationOf(landed, all)) return { findings: [] };
-  const { before } = all.find((other) => destinationOf(other, all) === landed) ?? landed;
+  if (landed.destination) return { findings: [] };
+  const { before } = all.find(({ destination }) => destination === landed) ?? landed;
   const elsewhere = (): string =>
     [...all.map(({ path }) => path), ...(grant.batch ?? []).map((file) => join(root, file))]
       .map((path) => (path === landed.path ? "" : contentOf(path).text))

@@ -8,7 +8,9 @@ import { ensureStateDir, stateDir, stateHome } from "../workspace/state.js";
 export type Conversation = { session?: string; project: string };
 
 type Note =
-  { phase: "owed" | "told"; root: string; token: string } | { phase: "subagent"; id: string; runsUntil: number };
+  | { phase: "owed"; root: string; token: string }
+  | { phase: "told"; token: string }
+  | { phase: "subagent"; id: string; runsUntil: number };
 
 const pathOf = ({ session, project }: Conversation): string =>
   join(stateDir(stateHome(project)), "conversations", sha256(String(session)));

@@ -1,6 +1,5 @@
 import { resolve } from "node:path";
 import { type Content, contentOf } from "../workspace/content.js";
-import { EMPTY_SHA } from "../workspace/files.js";
 import { remembered } from "../workspace/memo.js";
 import { countNew, marksOf } from "./marks.js";
 import { type Judged, lastStep, type Obligation, type State } from "./obligation.js";
@@ -22,7 +21,7 @@ export function judge(root: string, obligations: Obligation[]): Judged[] {
     if (obligation.waived !== undefined) return "waived";
     const { sha256, exists } = content(file);
     const isAsLeft = sha256 === lastStep(obligation).after;
-    if (!isAsLeft && (obligation.undone || past.has(sha256) || (!exists && sha256 === EMPTY_SHA))) return "withdrawn";
+    if (!isAsLeft && (obligation.undone || past.has(sha256) || !exists)) return "withdrawn";
     if (proof?.inputs.every((input) => content(String(input.file)).sha256 === input.sha256)) return proof.state;
     if (proof?.state === "withdrawn" && !isAsLeft) return "withdrawn";
     const isWritten = tests.some(({ file: test, marks = "" }) => {

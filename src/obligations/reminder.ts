@@ -34,7 +34,7 @@ async function stillOpen(conversation: Conversation, root: string, tokens: Map<s
   if (lost[0])
     takeNote(
       conversation,
-      lost.map(([token]) => ({ phase: "told", root, token })),
+      lost.map(([token]) => ({ phase: "told", token })),
     );
   return judge(root, own).filter(({ state }) => state === "open" || state === "failing");
 }
@@ -59,7 +59,7 @@ export async function reminderFor(conversation: Conversation & { cwd: string }):
     const mine = open.filter((each) => left.has(each.token));
     takeNote(
       conversation,
-      mine.map((each) => ({ phase: "told", root: each.root, token: each.token })),
+      mine.map((each) => ({ phase: "told", token: each.token })),
     );
     return mine;
   });

@@ -1,6 +1,7 @@
 import { setFlagsFromString } from "node:v8";
 import type * as TreeSitter from "@vscode/tree-sitter-wasm";
 import { lineNumberAt, sharedEnds } from "../workspace/lines.js";
+import { remembered } from "../workspace/memo.js";
 import { requirePackage } from "../workspace/require.js";
 import type { Language } from "./languages.js";
 
@@ -22,12 +23,6 @@ async function loadParser(grammar: string): Promise<TreeSitter.Parser> {
   const path = requirePackage.resolve(`@vscode/tree-sitter-wasm/wasm/tree-sitter-${grammar}.wasm`);
   const language = await library.Language.load(path);
   return new library.Parser().setLanguage(language);
-}
-
-function parserFor({ grammar }: Language): Promise<TreeSitter.Parser> {
-  const parser = parsers.get(grammar) ?? loadParser(grammar);
-  parsers.set(grammar, parser);
-  return parser;
 }
 
 function pointAt(text: string, index: number): TreeSitter.Point {
@@ -58,7 +53,7 @@ export async function withTrees<T>(
   after: string,
   use: (before: TreeSitter.Node, after: TreeSitter.Node) => T,
 ): Promise<T> {
-  const parser = await parserFor(language);
+  const parser = await remembered(parsers, language.grammar, () => loadParser(language.grammar));
   const deadline = Date.now() + PARSE_DEADLINE_MS;
   const made = new Set(kept.map(({ tree }) => tree));
   const parse = (text: string, base?: TreeSitter.Tree): TreeSitter.Tree => {

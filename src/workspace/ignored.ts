@@ -1,6 +1,7 @@
 import { join, posix } from "node:path";
 import { readText } from "./decode.js";
 import { git } from "./git.js";
+import { remembered } from "./memo.js";
 
 /** Those of `files` that version control ignores. Under git, a tracked file is never ignored. */
 export async function ignoredFiles(root: string, files: string[]): Promise<Set<string>> {
@@ -12,13 +13,8 @@ export async function ignoredFiles(root: string, files: string[]): Promise<Set<s
   const { default: ignore } = await import("ignore");
   const hg = hgRules(root);
   const rulesIn = new Map([["", ignore({ ignorecase: false }).add(hg.globs)]]);
-  const gitRules = (dir: string): ReturnType<typeof ignore> => {
-    const known = rulesIn.get(dir);
-    if (known) return known;
-    const rules = ignore({ ignorecase: false }).add(readText(join(root, dir, ".gitignore")) ?? "");
-    rulesIn.set(dir, rules);
-    return rules;
-  };
+  const gitRules = (dir: string): ReturnType<typeof ignore> =>
+    remembered(rulesIn, dir, () => ignore({ ignorecase: false }).add(readText(join(root, dir, ".gitignore")) ?? ""));
   const isIgnored = (file: string): boolean => {
     for (let dir = file; dir !== "."; ) {
       dir = posix.dirname(dir);

@@ -1,6 +1,7 @@
 import { dirname, posix } from "node:path";
 import { ignoredFiles } from "./ignored.js";
 import { groupBy } from "./lists.js";
+import { remembered } from "./memo.js";
 import { canonicalPath, findRoot, relativeFile } from "./paths.js";
 import { belongsToProject } from "./project.js";
 
@@ -33,11 +34,10 @@ export function place(paths: string[], projectDir: string): Standing[] {
   return paths.map((given) => {
     const path = canonicalPath(given, projectDir);
     const dir = dirname(path);
-    if (!roots.has(dir)) {
+    const root = remembered(roots, dir, () => {
       const found = findRoot(dir);
-      roots.set(dir, found !== undefined && belongsToProject(found, projectDir) ? found : undefined);
-    }
-    const root = roots.get(dir);
+      return found !== undefined && belongsToProject(found, projectDir) ? found : undefined;
+    });
     if (root === undefined) return { status: "free", path };
     const file = relativeFile(root, path);
     if (PLANS.test(file)) return { status: "free", path };

@@ -1,0 +1,415 @@
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  serve: () => serve
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_GLLYIWG2 = require("./chunk-GLLYIWG2.js");
+var import_chunk_77K3K66O = require("./chunk-77K3K66O.js");
+var import_chunk_BGWMT3VK = require("./chunk-BGWMT3VK.js");
+var import_chunk_KWVLICGE = require("./chunk-KWVLICGE.js");
+var import_chunk_7LPQFJOU = require("./chunk-7LPQFJOU.js");
+var import_chunk_KKSPDGL4 = require("./chunk-KKSPDGL4.js");
+var import_chunk_GZATW4OJ = require("./chunk-GZATW4OJ.js");
+var import_chunk_U2SV23AW = require("./chunk-U2SV23AW.js");
+var import_chunk_LH5VWVY7 = require("./chunk-LH5VWVY7.js");
+var import_chunk_FVDFXZBU = require("./chunk-FVDFXZBU.js");
+var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
+var import_chunk_BGWRWUR2 = require("./chunk-BGWRWUR2.js");
+var import_chunk_L5PPERQZ = require("./chunk-L5PPERQZ.js");
+var import_chunk_EA5OWDJB = require("./chunk-EA5OWDJB.js");
+var import_chunk_GC4I4NO6 = require("./chunk-GC4I4NO6.js");
+var import_chunk_II6NDNLC = require("./chunk-II6NDNLC.js");
+var import_chunk_NJ32HWLY = require("./chunk-NJ32HWLY.js");
+var import_chunk_IBIAHFSI = require("./chunk-IBIAHFSI.js");
+var import_chunk_EDBDAFBA = require("./chunk-EDBDAFBA.js");
+var import_chunk_NI35QFVR = require("./chunk-NI35QFVR.js");
+var import_chunk_B3JTIYPG = require("./chunk-B3JTIYPG.js");
+var import_chunk_ZMRB6FEH = require("./chunk-ZMRB6FEH.js");
+var import_chunk_OAHOWPVX = require("./chunk-OAHOWPVX.js");
+var import_chunk_R46RVB5H = require("./chunk-R46RVB5H.js");
+var import_chunk_2YV53NHV = require("./chunk-2YV53NHV.js");
+var import_chunk_QDSGOLI2 = require("./chunk-QDSGOLI2.js");
+var import_chunk_CSYCUSH4 = require("./chunk-CSYCUSH4.js");
+var import_chunk_SW2562OZ = require("./chunk-SW2562OZ.js");
+var import_chunk_CQVEZXDR = require("./chunk-CQVEZXDR.js");
+var import_server = require("@modelcontextprotocol/sdk/server/index.js");
+var import_types = require("@modelcontextprotocol/sdk/types.js");
+var import_node_fs = require("node:fs");
+var import_node_path = require("node:path");
+var import_zod = require("zod");
+var import_node_stream = require("node:stream");
+var import_stdio = require("@modelcontextprotocol/sdk/server/stdio.js");
+var INSTRUCTIONS = `Before changing a project file, call the edit_* tool that fits the change, then write with your usual tools; both calls can go in one message. Undeclared writes, shell ones too, are refused. Each tool says which tests the change owes.
+
+Arguments: target_file is absolute or relative to the repository root, and need not exist. rationale says why. risk_level is the harm if the change is wrong. test_files says where the owed tests are or will be; writing them needs its own edit_test_only_change. additional_files, where offered, covers more files with one call. edit_count covers several writes to each file. A declaration writes nothing and expires after some minutes; you never pass its token anywhere.
+
+When several kinds fit, the riskier and narrower wins: permission over boolean and boundary; retry and cache over boundary; side effect over error handling; data migration over schema; anything over computation, presentation and refactor. New code takes the kind of its riskiest behaviour. Declare unrelated changes separately. When no kind fits, stop and ask the user.
+
+Ignored files and files outside the project need no declaration.`;
+function nextEditId(root) {
+  const path2 = (0, import_node_path.join)((0, import_chunk_NI35QFVR.stateDir)(root), "counter.json");
+  const day = (0, import_chunk_EA5OWDJB.timestamp)(/* @__PURE__ */ new Date()).slice(0, 10).replaceAll("-", "");
+  const stored = (0, import_chunk_NI35QFVR.readState)(path2);
+  const sound = Number.isSafeInteger(stored?.last) && /^\d{8},\d{8}$/.test(`${stored?.day},${stored?.newest}`);
+  let counter = sound && stored && stored.last > 0 ? stored : void 0;
+  if (counter?.day !== day) {
+    counter = counter && day > counter.newest ? { day, last: 0, newest: day } : recount(root, day);
+    for (const sub of ["grants", "calls"]) (0, import_chunk_NI35QFVR.sweepState)(root, sub, import_chunk_EDBDAFBA.MAX_TTL_SECONDS * 1e3);
+    (0, import_chunk_NI35QFVR.sweepState)(root, "conversations", 30 * 864e5);
+  }
+  counter.last++;
+  (0, import_chunk_NI35QFVR.writeState)(path2, counter);
+  return { editId: `edit_${day}_${String(counter.last).padStart(4, "0")}`, day };
+}
+function recount(root, today) {
+  const counter = { day: today, last: 0, newest: today };
+  let carried = "";
+  for (const chunk of (0, import_chunk_OAHOWPVX.readChunks)((0, import_chunk_EA5OWDJB.logPath)(root))) {
+    const text = carried + chunk.toString("latin1");
+    for (const [, day = "", number] of text.matchAll(/"edit_id":\s*"edit_(\d{8})_(\d{1,9})"/g)) {
+      if (day === today) counter.last = Math.max(counter.last, Number(number));
+      else if (day > counter.newest) counter.newest = day;
+    }
+    carried = text.slice(-64);
+  }
+  return counter;
+}
+var MAX_RATIONALE = 2e3;
+var MAX_FILES = 64;
+var MAX_EDIT_COUNT = 20;
+function inputSchemaOf(kind) {
+  const paths2 = { type: "array", items: { type: "string" } };
+  return {
+    type: "object",
+    properties: {
+      target_file: { type: "string" },
+      rationale: { type: "string" },
+      risk_level: { type: "string", enum: import_chunk_GLLYIWG2.RISK_LEVELS },
+      test_files: paths2,
+      ...kind.batch && { additional_files: { ...paths2, maxItems: MAX_FILES } },
+      edit_count: { type: "integer", description: "Writes per file; default 1", maximum: MAX_EDIT_COUNT }
+    },
+    required: ["target_file", "rationale", "risk_level", ...kind.tests === "required" ? ["test_files"] : []]
+  };
+}
+function asList(value) {
+  let list = value ?? [];
+  if (typeof list === "string") {
+    try {
+      if (/^\s*(\[\s*["{\]]|\{\s*"|"|null\s*$)/.test(list)) list = JSON.parse(list) ?? [];
+    } catch {
+    }
+  }
+  return list === "" ? [] : [list].flat().map((item) => (0, import_chunk_B3JTIYPG.isRecord)(item) ? item.file : item);
+}
+var path = import_zod.z.string("must be a path").max(4096, "must be at most 4,096 characters").refine((text) => text.trim() !== "" && !text.includes("\0"), "must be a path");
+var paths = import_zod.z.preprocess(asList, import_zod.z.array(path).max(MAX_FILES, `takes at most ${MAX_FILES} paths`));
+var countError = `must be a whole number from 1 to ${MAX_EDIT_COUNT}`;
+var REQUEST = import_zod.z.object({
+  target_file: path,
+  rationale: import_zod.z.string("must say why the change is made").trim().min(1, "must say why the change is made").refine((text) => [...text].length <= MAX_RATIONALE, "must be at most 2,000 characters"),
+  risk_level: import_zod.z.preprocess(
+    (value) => typeof value === "string" ? value.trim().toLowerCase() : value,
+    import_zod.z.enum(import_chunk_GLLYIWG2.RISK_LEVELS, `must be one of ${import_chunk_GLLYIWG2.RISK_LEVELS.join(", ")}`)
+  ),
+  test_files: paths,
+  additional_files: paths,
+  edit_count: import_zod.z.preprocess(
+    (value) => typeof value === "string" ? Number(value) : value ?? 1,
+    import_zod.z.int(countError).min(1, countError).max(MAX_EDIT_COUNT, countError)
+  )
+});
+function readRequest(kind, args) {
+  const parsed = REQUEST.safeParse({ test_files: [], additional_files: [], edit_count: 1, ...args });
+  const faults = new Set(parsed.error?.issues.map((issue2) => `${String(issue2.path[0])} ${issue2.message}`));
+  if (kind.tests === "required" && asList(args.test_files).length === 0) {
+    faults.add("test_files must name where this edit's tests are or will be (the file need not exist yet)");
+  }
+  if (!kind.batch && asList(args.additional_files).length > 0) {
+    faults.add(`additional_files is for batch kinds only: call ${kind.name} once for each file`);
+  }
+  if (!parsed.success || faults.size > 0) throw new import_chunk_CSYCUSH4.UserError([...faults].join("; "));
+  return parsed.data;
+}
+var TOKEN_ALPHABET = "0123456789abcdefghijklmnopqrstuvwxyz";
+var nanoid;
+async function declare(kind, args, caller, adopt2) {
+  const home = (0, import_chunk_OAHOWPVX.rootOfFolder)(caller.cwd) ?? (0, import_chunk_OAHOWPVX.rootOfFolder)(caller.project);
+  const base = home ?? caller.cwd;
+  try {
+    const request = readRequest(kind, args);
+    const paths2 = new Set([request.target_file, ...request.additional_files].map((path2) => (0, import_chunk_OAHOWPVX.canonicalPath)(path2, base)));
+    const held = (0, import_chunk_BGWRWUR2.place)([...paths2], caller.project).filter((each) => each.status !== "free");
+    const [first] = held;
+    if (!first) return { status: "unneeded" };
+    for (const each of held) assertDeclarable(kind, each, first.root);
+    const testFiles = request.test_files.map((path2) => (0, import_chunk_OAHOWPVX.canonicalPath)(path2, base)).map((path2) => (0, import_chunk_OAHOWPVX.isInside)(first.root, path2) ? (0, import_chunk_OAHOWPVX.relativeFile)(first.root, path2) : path2);
+    return await issue(kind, { ...request, test_files: [...new Set(testFiles)] }, first, held, caller, adopt2);
+  } catch (error) {
+    if (!(error instanceof import_chunk_CSYCUSH4.UserError)) throw error;
+    if (home !== void 0) await logRejection(home, kind, args.target_file, error.message, caller);
+    return { status: "rejected", reason: error.message };
+  }
+}
+function assertDeclarable(kind, held, root) {
+  const name = (0, import_chunk_CQVEZXDR.clip)(held.file, 200);
+  if (held.status === "protected") throw new import_chunk_CSYCUSH4.UserError(`${name} is protected: no declaration allows writing it`);
+  if (held.root !== root) throw new import_chunk_CSYCUSH4.UserError(`${name} is in another repository: declare it in a call of its own`);
+  if ((0, import_chunk_OAHOWPVX.fileSize)(held.path) === void 0 && (0, import_node_fs.existsSync)(held.path)) {
+    throw new import_chunk_CSYCUSH4.UserError(`${name || "."} is a folder or a device: name the files to be written`);
+  }
+  if (held.status === "policy" && kind.name !== import_chunk_BGWRWUR2.POLICY_KIND) {
+    throw new import_chunk_CSYCUSH4.UserError(`${name} is a policy file: declare it with ${import_chunk_BGWRWUR2.POLICY_KIND}`);
+  }
+}
+async function issue(kind, request, { root, file: target }, held, { host, session }, adopt2) {
+  const { config, problems } = await (0, import_chunk_EDBDAFBA.loadConfig)(root);
+  nanoid ??= import("nanoid");
+  const randomPart = (await nanoid).customAlphabet(TOKEN_ALPHABET, 16);
+  const files = held.map(({ file }) => file);
+  return (0, import_chunk_GC4I4NO6.withStateLock)(root, () => {
+    const binding = held.map(({ file, path: path2 }) => ({ file, before_sha256: (0, import_chunk_FVDFXZBU.contentOf)(path2).sha256 }));
+    const { editId, day } = nextEditId(root);
+    const token = `met_${day}_${randomPart()}`;
+    const adopted = adopt2(root, files);
+    const { rationale, risk_level, test_files, edit_count } = request;
+    const owes_tests = kind.tests !== "none" && test_files.length > 0;
+    (0, import_chunk_EA5OWDJB.appendRecords)(root, [
+      {
+        edit_id: editId,
+        phase: "issued",
+        kind: kind.name,
+        target_file: target,
+        rationale,
+        risk_level,
+        test_files,
+        owes_tests,
+        binding,
+        token,
+        edit_count,
+        adopts: adopted.length > 0 ? adopted : void 0,
+        host,
+        session
+      }
+    ]);
+    const expires_at = Date.now() + config.token_ttl_seconds * 1e3;
+    const terms = {
+      token,
+      edit_id: editId,
+      kind: kind.name,
+      uses: edit_count,
+      expires_at,
+      checks: kind.checks,
+      tests: owes_tests ? test_files : void 0,
+      batch: files.length > 1 ? files : void 0
+    };
+    const grants = binding.map(({ file, before_sha256 }) => ({ ...terms, file, sha256: before_sha256 }));
+    for (const grant of grants) (0, import_chunk_II6NDNLC.saveGrants)(root, grant.file, [grant, ...(0, import_chunk_II6NDNLC.grantsFor)(root, grant.file).filter(import_chunk_II6NDNLC.isLive)]);
+    return { status: "issued", grant: grants[0], files, testFiles: test_files, adopted, problems };
+  });
+}
+function logRejection(root, kind, target, reason, caller) {
+  return (0, import_chunk_GC4I4NO6.withStateLock)(
+    root,
+    () => (0, import_chunk_EA5OWDJB.appendRecords)(root, [
+      {
+        edit_id: nextEditId(root).editId,
+        phase: "rejected",
+        kind: kind.name,
+        target_file: typeof target === "string" ? (0, import_chunk_CQVEZXDR.clip)(target, 500) : void 0,
+        audit_error: reason,
+        host: caller.host,
+        session: caller.session
+      }
+    ])
+  );
+}
+function declarationTool(kind) {
+  return {
+    name: kind.name,
+    description: kind.description,
+    inputSchema: inputSchemaOf(kind),
+    annotations: { destructiveHint: false, openWorldHint: false },
+    run: async (args, call) => replyTo(kind, await declare(kind, args, call, import_chunk_KKSPDGL4.adopt))
+  };
+}
+function replyTo(kind, declaration) {
+  if (declaration.status === "unneeded") {
+    return { text: "No token is needed there: the file is outside the project's repositories. Write it directly." };
+  }
+  if (declaration.status === "rejected") {
+    return { isError: true, text: `meta-edit rejected this declaration: ${(0, import_chunk_CQVEZXDR.printable)(declaration.reason)}.` };
+  }
+  const { grant, files, testFiles, adopted, problems } = declaration;
+  const where = testFiles.length > 0 ? ` (in ${(0, import_chunk_CQVEZXDR.listSome)(testFiles, 200)})` : "";
+  const writes = `${grant.uses} write${grant.uses === 1 ? "" : "s"}${files.length > 1 ? " each" : ""}`;
+  const lines = [
+    `Declared ${grant.edit_id}, token ${grant.token}, expires ${(0, import_chunk_EA5OWDJB.timestamp)(new Date(grant.expires_at))}.`,
+    `Tests owed${where}: ${kind.owed}`,
+    ...adopted.length > 0 ? [`This adopts the earlier undeclared change to ${(0, import_chunk_CQVEZXDR.listSome)(adopted, 200)}.`] : [],
+    `Next: edit ${(0, import_chunk_CQVEZXDR.listSome)(files, 200)} as usual (${writes}); the gate finds the token by itself.`,
+    ...problems.slice(0, 3).map((problem) => `Tell the user: ${problem}`)
+  ];
+  return { text: lines.map(import_chunk_CQVEZXDR.printable).join("\n") };
+}
+var STRING = { type: "string" };
+var BOOLEAN = { type: "boolean" };
+var INTEGER = { type: "integer" };
+var FILE = { type: "string", description: "Absolute, or from the repository root" };
+var EDIT = {
+  type: "object",
+  properties: {
+    old: STRING,
+    new: STRING,
+    all: BOOLEAN,
+    op: { type: "string", enum: ["replace", "insert_before", "insert_after", "delete"] },
+    at: { type: "string", description: 'Anchor, such as "12:a3f"' },
+    to: { type: "string", description: "Last anchor of a range" },
+    text: { type: "string", description: "Whole lines, without anchors" }
+  }
+};
+var ENTRY = {
+  type: "object",
+  properties: {
+    file: FILE,
+    version: { type: "string", description: "From read_anchored or the last apply_edits" },
+    edits: { type: "array", items: EDIT },
+    content: { type: "string", description: "Creates the file, or overwrites it given version" },
+    delete: BOOLEAN,
+    move_to: { type: "string", description: "New path; declare both paths" }
+  },
+  required: ["file"]
+};
+var EDITING_TOOLS = [
+  {
+    name: "read_anchored",
+    description: "Read a project text file for apply_edits. Returns `version: <digest>`, then LINE:HASH|text rows: a window of lines, or the matches of a literal pattern with context. Refuses git-ignored files.",
+    inputSchema: {
+      type: "object",
+      properties: {
+        file: FILE,
+        start_line: INTEGER,
+        end_line: INTEGER,
+        pattern: { type: "string", description: "Literal text within a line" },
+        context: { type: "integer", description: "Lines around each match; default 2" }
+      },
+      required: ["file"]
+    },
+    annotations: { readOnlyHint: true, openWorldHint: false },
+    run: async (args, call) => (await Promise.resolve().then(() => require("./read-ZLYL67QD.js"))).readAnchored(args, call)
+  },
+  {
+    name: "apply_edits",
+    description: "Edit, create, move or delete files in one all-or-nothing call, keeping encodings and line endings. Declare each file first with an edit_* tool; a call spends one use a file, however many edits it holds. An edit is either {old, new, all?}: exact text, unique unless all, applied in order; or {op, at, to?, text?}: anchors from read_anchored, which need its version, all refer to that version, and are applied first. Returns a short diff and the new version.",
+    inputSchema: {
+      type: "object",
+      properties: {
+        files: { type: "array", items: ENTRY },
+        dry_run: { type: "boolean", description: "Show the diff, write nothing" },
+        partial: { type: "boolean", description: "Apply what can be applied and list the rest" }
+      },
+      required: ["files"]
+    },
+    annotations: { destructiveHint: true, openWorldHint: false },
+    run: async (args, call) => (await Promise.resolve().then(() => require("./apply-ZGC73ERQ.js"))).applyEdits(args, call)
+  }
+];
+var MAX_MESSAGE_BYTES = 256 << 20;
+function stdioTransport() {
+  let [pieces, size] = [[], 0];
+  const lines = new import_node_stream.Transform({
+    transform(chunk, _, done) {
+      pieces.push(chunk);
+      size += chunk.length;
+      if (!chunk.includes("\n") && size <= MAX_MESSAGE_BYTES) return done();
+      const whole = pieces.length === 1 ? chunk : Buffer.concat(pieces);
+      [pieces, size] = [[], 0];
+      done(null, whole);
+    }
+  });
+  const transport = new import_stdio.StdioServerTransport(process.stdin.pipe(lines), process.stdout, {
+    maxBufferSize: MAX_MESSAGE_BYTES
+  });
+  const leave = () => process.exit();
+  process.stdout.on("error", leave);
+  transport.onclose = leave;
+  return transport;
+}
+var HOOK_TOOL = "claude_code_hook";
+async function serve() {
+  const project = process.env.CLAUDE_PROJECT_DIR || process.cwd();
+  const root = (0, import_chunk_OAHOWPVX.rootOfFolder)(project);
+  const { kinds, problems } = await (0, import_chunk_7LPQFJOU.loadKinds)(root);
+  const tools = [...kinds.map(declarationTool), ...EDITING_TOOLS];
+  const server = new import_server.Server(
+    { name: "meta-edit", version: import_chunk_R46RVB5H.version },
+    { capabilities: { tools: {} }, instructions: INSTRUCTIONS }
+  );
+  server.setRequestHandler(import_types.ListToolsRequestSchema, () => ({
+    tools: tools.map(({ run: _, ...listed }) => ({ ...listed, _meta: { "anthropic/alwaysLoad": true } }))
+  }));
+  let queue = Promise.resolve();
+  const answer = async (name, { _caller, ...args }, meta = {}) => {
+    if (name === HOOK_TOOL) return { text: await (0, import_chunk_77K3K66O.answerPayload)(unflatten(args)) };
+    const tool = tools.find((each) => each.name === name);
+    if (!tool) return { isError: true, text: `meta-edit has no tool named ${(0, import_chunk_CQVEZXDR.clip)((0, import_chunk_CQVEZXDR.printable)(name), 80)}.` };
+    const given = (0, import_chunk_B3JTIYPG.isRecord)(_caller) ? _caller : {};
+    const call = {
+      host: (0, import_chunk_B3JTIYPG.nonEmpty)(given.host) ?? server.getClientVersion()?.name.replace(/-mcp-client$/, "") ?? "mcp",
+      tool: name,
+      id: name,
+      session: (0, import_chunk_B3JTIYPG.nonEmpty)(given.session) ?? (0, import_chunk_B3JTIYPG.nonEmpty)(meta.sessionId),
+      cwd: (0, import_chunk_B3JTIYPG.nonEmpty)(given.cwd) ?? project,
+      project
+    };
+    const reply = queue.then(() => (0, import_chunk_2YV53NHV.asOneCall)(() => tool.run(args, call)));
+    queue = reply.catch(() => {
+    });
+    return reply;
+  };
+  server.setRequestHandler(import_types.CallToolRequestSchema, async ({ params }) => {
+    const { text, isError } = await answer(params.name, params.arguments ?? {}, params._meta).catch((error) => ({
+      isError: true,
+      text: `meta-edit [internal] The call failed: ${(0, import_chunk_CQVEZXDR.printable)((0, import_chunk_CSYCUSH4.messageOf)(error))}.`
+    }));
+    return { content: [{ type: "text", text }], isError };
+  });
+  await server.connect(stdioTransport());
+  for (const problem of problems) console.error(`meta-edit: ${problem}`);
+}
+function unflatten(args) {
+  const input = args.tool_input;
+  return { ...args, tool_input: typeof input === "string" && input !== "" ? (0, import_chunk_KWVLICGE.parsePayload)(input) : input };
+}
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  serve
+});
