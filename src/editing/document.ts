@@ -14,7 +14,9 @@ export const EMPTY: Document = { bytes: Buffer.alloc(0), encoding: UTF8, mark: 0
 
 export async function openDocument(bytes: Buffer): Promise<Document> {
   const { encoding, mark } = await detectEncoding(bytes);
-  const raw = (encoding === UTF8 && contentOfBytes(bytes).text) || encoding.decode(bytes.subarray(mark));
+  // The gate may have decoded it already, but takes zero bytes for a sign of UTF-16.
+  const isShared = encoding === UTF8 && !bytes.subarray(0, 4).includes(0);
+  const raw = (isShared && contentOfBytes(bytes).text) || encoding.decode(bytes.subarray(mark));
   if (raw.includes("\0")) throw new EditError("binary", "it is not a text file");
   // A lone CR ends lines only in a file that has no LF; elsewhere it is a character of its line.
   const bareCr = !raw.includes("\n") && raw.includes("\r");
@@ -28,7 +30,8 @@ function revised(document: Document, bytes: Buffer, raw: string): Document {
 
 /** The document as the gate reads a file. */
 export function gateText({ bytes, encoding, raw }: Document): string | undefined {
-  return contentOfBytes(bytes, encoding === UTF8 ? raw : undefined).text;
+  // Text that was given with a byte-order mark of its own reads back without it.
+  return contentOfBytes(bytes, encoding === UTF8 && !raw.startsWith("\ufeff") ? raw : undefined).text;
 }
 
 export function withLf({ bareCr }: Document, text: string): string {

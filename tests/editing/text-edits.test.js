@@ -58,6 +58,7 @@ test.each([
   ["a\n", { old: "", new: "b" }, /\[empty_edit\]/],
   ["a\n", { old: "a", new: "a" }, /\[no_change\]/],
   ["a\n", { old: "a" }, /\[bad_request\]/],
+  [Buffer.from("a\0b\0c\0\n"), { old: "b", new: "x" }, /\[binary\]/],
   ["a\0b", { old: "a", new: "b" }, /\[binary\]/],
   [Buffer.from("caf\xe9 a", "latin1"), { old: " a", new: " 日" }, /\[unencodable\].*U\+65E5/],
   [Buffer.alloc((16 << 20) + 1, "a"), { old: "a", new: "b" }, /\[too_large\].*16 MiB/],

@@ -21,8 +21,8 @@ __export(stdin_exports, {
   readAnchored: () => readAnchored
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_E32D2O2N = require("./chunk-E32D2O2N.js");
-var import_chunk_HKPNFMK3 = require("./chunk-HKPNFMK3.js");
+var import_chunk_R6Q7ACEO = require("./chunk-R6Q7ACEO.js");
+var import_chunk_FPLUO6DD = require("./chunk-FPLUO6DD.js");
 var import_chunk_FVDFXZBU = require("./chunk-FVDFXZBU.js");
 var import_chunk_L5PPERQZ = require("./chunk-L5PPERQZ.js");
 var import_chunk_NJ32HWLY = require("./chunk-NJ32HWLY.js");
@@ -40,28 +40,28 @@ var MAX_CHARS = 24e3;
 var DEFAULT_CONTEXT = 2;
 async function readAnchored(args, call) {
   try {
-    const fields = (0, import_chunk_E32D2O2N.fieldsOf)(args, "the call", ["file", "start_line", "end_line", "pattern", "context"]);
-    const target = (0, import_chunk_E32D2O2N.targetOf)((0, import_chunk_E32D2O2N.pathIn)(fields, "file"), call);
-    const found = (0, import_chunk_E32D2O2N.readTarget)(target);
-    if (await (0, import_chunk_E32D2O2N.isPrivate)(target)) throw new import_chunk_HKPNFMK3.EditError("ignored", "version control ignores it");
-    if (!found) throw new import_chunk_HKPNFMK3.EditError("not_found", "there is no such file");
-    const { text } = await (0, import_chunk_HKPNFMK3.openDocument)(found.bytes);
+    const fields = (0, import_chunk_R6Q7ACEO.fieldsOf)(args, "the call", ["file", "start_line", "end_line", "pattern", "context"]);
+    const target = (0, import_chunk_R6Q7ACEO.targetOf)((0, import_chunk_R6Q7ACEO.pathIn)(fields, "file"), call);
+    const found = (0, import_chunk_R6Q7ACEO.readTarget)(target);
+    if (await (0, import_chunk_R6Q7ACEO.isPrivate)(target)) throw new import_chunk_FPLUO6DD.EditError("ignored", "version control ignores it");
+    if (!found) throw new import_chunk_FPLUO6DD.EditError("not_found", "there is no such file");
+    const { text } = await (0, import_chunk_FPLUO6DD.openDocument)(found.bytes);
     const rows = rowsFor((0, import_chunk_H4MBH3JR.linesOf)(text), fields);
-    const version = (0, import_chunk_E32D2O2N.versionOf)(found.bytes);
-    (0, import_chunk_E32D2O2N.remember)(version, text);
+    const version = (0, import_chunk_R6Q7ACEO.versionOf)(found.bytes);
+    (0, import_chunk_R6Q7ACEO.remember)(version, text);
     return { text: [`version: ${version}`, ...rows].join("\n") };
   } catch (error) {
-    return { isError: true, text: (0, import_chunk_HKPNFMK3.explain)(error, typeof args.file === "string" ? args.file : call.tool) };
+    return { isError: true, text: (0, import_chunk_FPLUO6DD.explain)(error, typeof args.file === "string" ? args.file : call.tool) };
   }
 }
 function rowsFor(lines, fields) {
-  const first = (0, import_chunk_E32D2O2N.countIn)(fields, "start_line", 1) ?? 1;
-  const last = (0, import_chunk_E32D2O2N.countIn)(fields, "end_line", first) ?? lines.length;
-  const context = (0, import_chunk_E32D2O2N.countIn)(fields, "context", 0) ?? DEFAULT_CONTEXT;
-  const pattern = (0, import_chunk_E32D2O2N.stringIn)(fields, "pattern") ?? "";
-  if (/[\r\n]/.test(pattern)) throw (0, import_chunk_E32D2O2N.invalid)("`pattern` is literal text within one line");
+  const first = (0, import_chunk_R6Q7ACEO.countIn)(fields, "start_line", 1) ?? 1;
+  const last = (0, import_chunk_R6Q7ACEO.countIn)(fields, "end_line", first) ?? lines.length;
+  const context = (0, import_chunk_R6Q7ACEO.countIn)(fields, "context", 0) ?? DEFAULT_CONTEXT;
+  const pattern = (0, import_chunk_R6Q7ACEO.stringIn)(fields, "pattern") ?? "";
+  if (/[\r\n]/.test(pattern)) throw (0, import_chunk_R6Q7ACEO.invalid)("`pattern` is literal text within one line");
   if (lines.length === 0) return ["(the file is empty)"];
-  if (first > lines.length) throw (0, import_chunk_E32D2O2N.invalid)(`\`start_line\` is past the last line, ${lines.length}`);
+  if (first > lines.length) throw (0, import_chunk_R6Q7ACEO.invalid)(`\`start_line\` is past the last line, ${lines.length}`);
   const end = Math.min(last, lines.length);
   const rows = [];
   let [next, size] = [first - 1, 0];
@@ -75,7 +75,7 @@ function rowsFor(lines, fields) {
       if (rows.length >= MAX_ROWS || size >= MAX_CHARS) {
         return [...rows, `(capped; the file has ${lines.length} lines; continue with start_line: ${next + 1})`];
       }
-      const row = (0, import_chunk_E32D2O2N.rowOf)(lines, next);
+      const row = (0, import_chunk_R6Q7ACEO.rowOf)(lines, next);
       rows.push(row);
       size += row.length + 1;
     }

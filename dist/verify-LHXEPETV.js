@@ -25,7 +25,7 @@ var import_chunk_FZECEYJ5 = require("./chunk-FZECEYJ5.js");
 var import_chunk_FCZVQY7L = require("./chunk-FCZVQY7L.js");
 var import_chunk_PNGJSYUG = require("./chunk-PNGJSYUG.js");
 var import_chunk_VO3PJHJU = require("./chunk-VO3PJHJU.js");
-var import_chunk_HKPNFMK3 = require("./chunk-HKPNFMK3.js");
+var import_chunk_FPLUO6DD = require("./chunk-FPLUO6DD.js");
 var import_chunk_AMAXGCC4 = require("./chunk-AMAXGCC4.js");
 var import_chunk_3KOELT2G = require("./chunk-3KOELT2G.js");
 var import_chunk_W2THZXDY = require("./chunk-W2THZXDY.js");
@@ -606,7 +606,7 @@ async function prove(obligation, { root, copies, template, base, progress }) {
   const tests = named.filter((name) => contents.get(name)?.exists);
   if (tests.length === 0) return `no test file to run: write ${named.join(", ")}`;
   const inputs = [...contents].map(([name, { sha256 }]) => ({ file: name, sha256 }));
-  const document = await (0, import_chunk_HKPNFMK3.openDocument)((0, import_chunk_OAHOWPVX.readBytes)((0, import_node_path.join)(copy, file)) ?? Buffer.alloc(0));
+  const document = await (0, import_chunk_FPLUO6DD.openDocument)((0, import_chunk_OAHOWPVX.readBytes)((0, import_node_path.join)(copy, file)) ?? Buffer.alloc(0));
   const edit = await locateEdit(root, obligation, document.text, base);
   if (!edit) return "the file as it was before the edit is neither kept nor in git; try --base REF, or waive it";
   const unproven = { tests_pass: null, fails_on_revert: null, mutants: [], inputs };
@@ -621,7 +621,7 @@ ${tailOf(baseline.output)}`);
   if (baseline.outcome !== "pass")
     return { ...unproven, state: "failing", tests_pass: false, remark: tailOf(baseline.output) };
   const outcomes = await run(
-    variants.map((text) => (0, import_chunk_HKPNFMK3.overwrite)(document, text).bytes),
+    variants.map((text) => (0, import_chunk_FPLUO6DD.overwrite)(document, text).bytes),
     (done) => progress(`${done} of ${variants.length} variants`)
   );
   const outcomeOf2 = (text) => OUTCOMES[outcomes[variants.indexOf(text)] ?? "broken"];

@@ -21,8 +21,8 @@ __export(stdin_exports, {
   applyEdits: () => applyEdits
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_E32D2O2N = require("./chunk-E32D2O2N.js");
-var import_chunk_HKPNFMK3 = require("./chunk-HKPNFMK3.js");
+var import_chunk_R6Q7ACEO = require("./chunk-R6Q7ACEO.js");
+var import_chunk_FPLUO6DD = require("./chunk-FPLUO6DD.js");
 var import_chunk_EGQBKU23 = require("./chunk-EGQBKU23.js");
 var import_chunk_2TP2KAXA = require("./chunk-2TP2KAXA.js");
 var import_chunk_6LNTDZTI = require("./chunk-6LNTDZTI.js");
@@ -80,18 +80,18 @@ function commit(plans) {
       }
     });
     if (stuck.length === 0) throw error;
-    throw new import_chunk_HKPNFMK3.EditError("io_error", `the rollback failed, so check each file: ${stuck[0]}; after ${(0, import_chunk_CSYCUSH4.messageOf)(error)}`);
+    throw new import_chunk_FPLUO6DD.EditError("io_error", `the rollback failed, so check each file: ${stuck[0]}; after ${(0, import_chunk_CSYCUSH4.messageOf)(error)}`);
   }
 }
 function carryOut({ request, source, destination, found, edit }, undos) {
-  const now = (0, import_chunk_E32D2O2N.readTarget)(source)?.bytes;
+  const now = (0, import_chunk_R6Q7ACEO.readTarget)(source)?.bytes;
   if (found ? !now?.equals(found.bytes) : now) {
-    throw new import_chunk_HKPNFMK3.EditError("stale_version", `${source.name} changed during the call`);
+    throw new import_chunk_FPLUO6DD.EditError("stale_version", `${source.name} changed during the call`);
   }
   const { path } = destination ?? source;
   makeFolder((0, import_node_path.dirname)(path), undos);
   if (destination) {
-    if ((0, import_node_fs.existsSync)(path)) throw new import_chunk_HKPNFMK3.EditError("exists", `${destination.name} exists`);
+    if ((0, import_node_fs.existsSync)(path)) throw new import_chunk_FPLUO6DD.EditError("exists", `${destination.name} exists`);
     (0, import_node_fs.renameSync)(source.path, path);
     undos.push(() => (0, import_node_fs.renameSync)(path, source.path));
   }
@@ -137,38 +137,38 @@ function tally(lines) {
 var FRESH_CONTEXT = 4;
 var MAX_FRESH_ROWS = 20;
 function applyAnchoredEdits(document, edits, version, listener) {
-  if (version === void 0) throw new import_chunk_HKPNFMK3.EditError("version_required", "anchored edits need `version`");
-  const current = (0, import_chunk_E32D2O2N.versionOf)(document.bytes);
+  if (version === void 0) throw new import_chunk_FPLUO6DD.EditError("version_required", "anchored edits need `version`");
+  const current = (0, import_chunk_R6Q7ACEO.versionOf)(document.bytes);
   const lines = (0, import_chunk_H4MBH3JR.linesOf)(document.text);
   const starts = (0, import_chunk_H4MBH3JR.lineStarts)(lines);
-  const earlier = version === current ? void 0 : (0, import_chunk_E32D2O2N.recall)(version);
+  const earlier = version === current ? void 0 : (0, import_chunk_R6Q7ACEO.recall)(version);
   const read = version === current ? lines : earlier === void 0 ? void 0 : (0, import_chunk_H4MBH3JR.linesOf)(earlier);
   const locate = read && read !== lines ? locator(read, lines) : (start) => start;
   const refusal = (code, cause, { at, to }) => {
-    (0, import_chunk_E32D2O2N.remember)(current, document.text);
+    (0, import_chunk_R6Q7ACEO.remember)(current, document.text);
     const first = Math.max(0, Math.min(at.line, lines.length) - 1 - FRESH_CONTEXT);
     const rows = lines.slice(first, Math.min(to.line + FRESH_CONTEXT, first + MAX_FRESH_ROWS));
-    const fresh = rows.map((_, index) => (0, import_chunk_E32D2O2N.rowOf)(lines, first + index));
-    return new import_chunk_HKPNFMK3.EditError(code, cause, [`version: ${current}`, ...fresh].join("\n"));
+    const fresh = rows.map((_, index) => (0, import_chunk_R6Q7ACEO.rowOf)(lines, first + index));
+    return new import_chunk_FPLUO6DD.EditError(code, cause, [`version: ${current}`, ...fresh].join("\n"));
   };
   const place = (edit) => {
     const { op, at, to } = edit;
     if (!read) throw refusal("stale_anchor", `the file is not at version ${version}, which is unknown here`, edit);
-    const wrong = [at, to].find((anchor) => !(0, import_chunk_E32D2O2N.holds)(read, anchor));
+    const wrong = [at, to].find((anchor) => !(0, import_chunk_R6Q7ACEO.holds)(read, anchor));
     if (wrong) throw refusal("bad_anchor", `${wrong.line}:${wrong.hash} is no line of version ${version}`, edit);
     const first = locate(at.line - 1, to.line);
     if (first === void 0) {
       throw refusal("stale_anchor", `the file has changed at or around line ${at.line} since it was read`, edit);
     }
-    if (op !== "delete" && edit.text === "") throw new import_chunk_HKPNFMK3.EditError("empty_edit", "`text` is empty");
-    const given = (0, import_chunk_E32D2O2N.withoutPrefixes)((0, import_chunk_H4MBH3JR.linesOf)((0, import_chunk_HKPNFMK3.withLf)(document, edit.text)), read);
+    if (op !== "delete" && edit.text === "") throw new import_chunk_FPLUO6DD.EditError("empty_edit", "`text` is empty");
+    const given = (0, import_chunk_R6Q7ACEO.withoutPrefixes)((0, import_chunk_H4MBH3JR.linesOf)((0, import_chunk_FPLUO6DD.withLf)(document, edit.text)), read);
     const text = given.map((line) => `${line}
 `).join("");
     const [top = 0, bottom = 0] = [starts[first], starts[first + to.line - at.line + 1]];
     const [start, end] = [op === "insert_after" ? bottom : top, op === "insert_before" ? top : bottom];
-    if (start === end) (0, import_chunk_HKPNFMK3.encodeStrictly)(document.encoding, text);
+    if (start === end) (0, import_chunk_FPLUO6DD.encodeStrictly)(document.encoding, text);
     if (text === document.text.slice(start, end).replace(/[^\n]$/, "$&\n")) {
-      throw new import_chunk_HKPNFMK3.EditError("no_change", "`text` is what those lines hold");
+      throw new import_chunk_FPLUO6DD.EditError("no_change", "`text` is what those lines hold");
     }
     if (first !== at.line - 1) listener.remark(edit.number, `line ${at.line} had moved to ${first + 1}`);
     return { start, end, text, edit };
@@ -178,7 +178,7 @@ function applyAnchoredEdits(document, edits, version, listener) {
     try {
       const change = place(edit);
       const other = placed.find(({ start, end }) => start < change.end && change.start < end);
-      if (other) throw new import_chunk_HKPNFMK3.EditError("overlap", `it overlaps edit ${other.edit.number}`);
+      if (other) throw new import_chunk_FPLUO6DD.EditError("overlap", `it overlaps edit ${other.edit.number}`);
       placed.push(change);
     } catch (error) {
       listener.fail(edit.number, error);
@@ -189,10 +189,10 @@ function applyAnchoredEdits(document, edits, version, listener) {
 }
 function applyToLines(document, changes) {
   const { length } = document.text;
-  if (!changes.some(({ end: end2 }) => end2 > length)) return (0, import_chunk_HKPNFMK3.applyChanges)(document, changes);
-  const changed = (0, import_chunk_HKPNFMK3.applyChanges)((0, import_chunk_HKPNFMK3.applyChanges)(document, [{ start: length, end: length, text: "\n" }]), changes);
+  if (!changes.some(({ end: end2 }) => end2 > length)) return (0, import_chunk_FPLUO6DD.applyChanges)(document, changes);
+  const changed = (0, import_chunk_FPLUO6DD.applyChanges)((0, import_chunk_FPLUO6DD.applyChanges)(document, [{ start: length, end: length, text: "\n" }]), changes);
   const end = changed.text.length;
-  return end === 0 ? changed : (0, import_chunk_HKPNFMK3.applyChanges)(changed, [{ start: end - 1, end, text: "" }]);
+  return end === 0 ? changed : (0, import_chunk_FPLUO6DD.applyChanges)(changed, [{ start: end - 1, end, text: "" }]);
 }
 var TAB = "	";
 var SPACES = [4, 2, 8, 3].map((width) => " ".repeat(width));
@@ -328,20 +328,20 @@ var MAX_REPLACED = 1e5;
 var MAX_QUOTE = 8e3;
 function applyTextEdit(document, edit) {
   const { text } = document;
-  const [old, replacement] = [(0, import_chunk_HKPNFMK3.withLf)(document, edit.old), (0, import_chunk_HKPNFMK3.withLf)(document, edit.new)];
-  if (old === "") throw new import_chunk_HKPNFMK3.EditError("empty_edit", "`old` is empty");
-  if (old === replacement) throw new import_chunk_HKPNFMK3.EditError("no_change", "`old` and `new` are the same");
+  const [old, replacement] = [(0, import_chunk_FPLUO6DD.withLf)(document, edit.old), (0, import_chunk_FPLUO6DD.withLf)(document, edit.new)];
+  if (old === "") throw new import_chunk_FPLUO6DD.EditError("empty_edit", "`old` is empty");
+  if (old === replacement) throw new import_chunk_FPLUO6DD.EditError("no_change", "`old` and `new` are the same");
   const starts = [];
   const [step, limit] = edit.all ? [old.length, MAX_REPLACED] : [1, MAX_LISTED];
   for (let at = text.indexOf(old); at >= 0 && starts.length <= limit; at = text.indexOf(old, at + step)) {
     starts.push(at);
   }
   if (starts.length > MAX_REPLACED)
-    throw new import_chunk_HKPNFMK3.EditError("too_large", `\`all\` replaces at most ${MAX_REPLACED} matches`);
+    throw new import_chunk_FPLUO6DD.EditError("too_large", `\`all\` replaces at most ${MAX_REPLACED} matches`);
   if (starts.length > 1 && !edit.all) throw ambiguity(text, starts, "matches");
   if (starts.length > 0) {
     const changes = starts.map((start) => ({ start, end: start + old.length, text: replacement }));
-    return { document: (0, import_chunk_HKPNFMK3.applyChanges)(document, changes), remark: edit.all ? `replaced ${starts.length}` : void 0 };
+    return { document: (0, import_chunk_FPLUO6DD.applyChanges)(document, changes), remark: edit.all ? `replaced ${starts.length}` : void 0 };
   }
   const matches = looseMatches(text, old, replacement);
   const places = matches.map(({ start }) => start);
@@ -350,45 +350,45 @@ function applyTextEdit(document, edit) {
   if (!match?.change) throw miss(text, old);
   const how = match.reindented ? "with other indentation; `new` was re-indented to fit" : "but for trailing space";
   const remark = `matched at line ${(0, import_chunk_H4MBH3JR.lineNumberAt)(text, match.start)} ${how}`;
-  return { document: (0, import_chunk_HKPNFMK3.applyChanges)(document, [match.change]), remark };
+  return { document: (0, import_chunk_FPLUO6DD.applyChanges)(document, [match.change]), remark };
 }
 function ambiguity(text, starts, verb) {
   const lines = starts.slice(0, MAX_LISTED).map((start) => (0, import_chunk_H4MBH3JR.lineNumberAt)(text, start));
   const more = starts.length > MAX_LISTED ? " and more" : "";
-  return new import_chunk_HKPNFMK3.EditError("ambiguous", `\`old\` ${verb} at lines ${lines.join(", ")}${more}`);
+  return new import_chunk_FPLUO6DD.EditError("ambiguous", `\`old\` ${verb} at lines ${lines.join(", ")}${more}`);
 }
 function miss(text, old) {
   const nearest = nearestText(text, old);
-  if (!nearest) return new import_chunk_HKPNFMK3.EditError("no_match", "`old` is not in the file, nor anything like it");
+  if (!nearest) return new import_chunk_FPLUO6DD.EditError("no_match", "`old` is not in the file, nor anything like it");
   const likeness = Math.floor(nearest.likeness * 100);
   const cause = `\`old\` is not in the file; the nearest text (${likeness}% alike) is at line ${nearest.line}`;
   const quote = nearest.text + (old.endsWith("\n") && text.includes(`${nearest.text}
 `) ? "\n" : "");
-  return new import_chunk_HKPNFMK3.EditError("no_match", cause, quote.length <= MAX_QUOTE ? quote : void 0);
+  return new import_chunk_FPLUO6DD.EditError("no_match", cause, quote.length <= MAX_QUOTE ? quote : void 0);
 }
 async function planJob(job, listener) {
   const { request, source, destination } = job;
   const { version, content, edits } = request;
-  const found = (0, import_chunk_E32D2O2N.readTarget)(source);
-  if (!found && (content === void 0 || destination)) throw new import_chunk_HKPNFMK3.EditError("not_found", "there is no such file");
+  const found = (0, import_chunk_R6Q7ACEO.readTarget)(source);
+  if (!found && (content === void 0 || destination)) throw new import_chunk_FPLUO6DD.EditError("not_found", "there is no such file");
   if ((request.remove || destination) && (0, import_node_fs2.lstatSync)(source.spelled).isSymbolicLink()) {
-    throw new import_chunk_HKPNFMK3.EditError("symlink", "it is a symlink, which is neither deleted nor moved here");
+    throw new import_chunk_FPLUO6DD.EditError("symlink", "it is a symlink, which is neither deleted nor moved here");
   }
-  if (destination && (0, import_node_fs2.existsSync)(destination.path)) throw new import_chunk_HKPNFMK3.EditError("exists", `${destination.name} exists`);
-  if (version !== void 0 && !edits.some((edit) => "op" in edit) && version !== (found && (0, import_chunk_E32D2O2N.versionOf)(found.bytes))) {
-    throw new import_chunk_HKPNFMK3.EditError("stale_version", found ? `it is not at version ${version}` : "it no longer exists");
+  if (destination && (0, import_node_fs2.existsSync)(destination.path)) throw new import_chunk_FPLUO6DD.EditError("exists", `${destination.name} exists`);
+  if (version !== void 0 && !edits.some((edit) => "op" in edit) && version !== (found && (0, import_chunk_R6Q7ACEO.versionOf)(found.bytes))) {
+    throw new import_chunk_FPLUO6DD.EditError("stale_version", found ? `it is not at version ${version}` : "it no longer exists");
   }
   if (content === void 0 && edits.length === 0) return { ...job, found };
-  if (found && !isWritable(source.path, found.mode)) throw new import_chunk_HKPNFMK3.EditError("read_only", "it is read-only");
+  if (found && !isWritable(source.path, found.mode)) throw new import_chunk_FPLUO6DD.EditError("read_only", "it is read-only");
   if (found && content !== void 0 && version === void 0) {
-    throw new import_chunk_HKPNFMK3.EditError("version_required", "it exists, and `content` overwrites only a version that was read");
+    throw new import_chunk_FPLUO6DD.EditError("version_required", "it exists, and `content` overwrites only a version that was read");
   }
-  const before = found ? await (0, import_chunk_HKPNFMK3.openDocument)(found.bytes) : import_chunk_HKPNFMK3.EMPTY;
-  const { after, applied } = content === void 0 ? applyAll(before, request, listener) : { after: (0, import_chunk_HKPNFMK3.overwrite)(before, content), applied: 1 };
+  const before = found ? await (0, import_chunk_FPLUO6DD.openDocument)(found.bytes) : import_chunk_FPLUO6DD.EMPTY;
+  const { after, applied } = content === void 0 ? applyAll(before, request, listener) : { after: (0, import_chunk_FPLUO6DD.overwrite)(before, content), applied: 1 };
   if (applied === 0) return void 0;
   if (!found?.bytes.equals(after.bytes)) return { ...job, found, edit: { before, after } };
   if (destination) return { ...job, found };
-  throw new import_chunk_HKPNFMK3.EditError("no_change", "the file would stay as it is");
+  throw new import_chunk_FPLUO6DD.EditError("no_change", "the file would stay as it is");
 }
 function applyAll(before, { edits, version }, outer) {
   let applied = edits.length;
@@ -425,9 +425,9 @@ async function describePlan(plan, files, dryRun) {
   const action = destination ? `moved to ${destination.name}` : !edit ? "deleted" : found ? "edited" : "created";
   const heading = (0, import_chunk_CQVEZXDR.printable)(`${source.name}: ${dryRun ? "would be " : ""}${action}`);
   const bytes = edit?.after.bytes ?? (destination && found?.bytes);
-  const version = bytes && !dryRun ? (0, import_chunk_E32D2O2N.versionOf)(bytes) : void 0;
-  if (version && edit) (0, import_chunk_E32D2O2N.remember)(version, edit.after.text);
-  const rows = edit && found && await (0, import_chunk_E32D2O2N.mayQuote)(source) ? diffRows(edit.before.text, edit.after.text) : [];
+  const version = bytes && !dryRun ? (0, import_chunk_R6Q7ACEO.versionOf)(bytes) : void 0;
+  if (version && edit) (0, import_chunk_R6Q7ACEO.remember)(version, edit.after.text);
+  const rows = edit && found && await (0, import_chunk_R6Q7ACEO.mayQuote)(source) ? diffRows(edit.before.text, edit.after.text) : [];
   const room = Math.max(MIN_DIFF_ROWS, Math.floor(MAX_DIFF_ROWS / files));
   const shown = rows.slice(0, room).map((row) => (0, import_chunk_CQVEZXDR.clip)(row.replace(/\n$/, ""), MAX_DIFF_ROW));
   if (rows.length > room) shown.push(`(${rows.length - room} more lines of diff)`);
@@ -444,51 +444,51 @@ function diffRows(before, after) {
 }
 var OPS = ["replace", "insert_before", "insert_after", "delete"];
 function readRequest(args) {
-  const fields = (0, import_chunk_E32D2O2N.fieldsOf)(args, "the call", ["files", "dry_run", "partial"]);
-  const files = (0, import_chunk_E32D2O2N.listIn)(fields, "files", import_chunk_HKPNFMK3.MAX_FILES).map(readFile);
-  if (files.length === 0) throw (0, import_chunk_E32D2O2N.invalid)("`files` must list at least one file");
-  return { files, dryRun: (0, import_chunk_E32D2O2N.flagIn)(fields, "dry_run"), partial: (0, import_chunk_E32D2O2N.flagIn)(fields, "partial") };
+  const fields = (0, import_chunk_R6Q7ACEO.fieldsOf)(args, "the call", ["files", "dry_run", "partial"]);
+  const files = (0, import_chunk_R6Q7ACEO.listIn)(fields, "files", import_chunk_FPLUO6DD.MAX_FILES).map(readFile);
+  if (files.length === 0) throw (0, import_chunk_R6Q7ACEO.invalid)("`files` must list at least one file");
+  return { files, dryRun: (0, import_chunk_R6Q7ACEO.flagIn)(fields, "dry_run"), partial: (0, import_chunk_R6Q7ACEO.flagIn)(fields, "partial") };
 }
 function readFile(value, index) {
   const what = `file ${index + 1}`;
-  const fields = (0, import_chunk_E32D2O2N.fieldsOf)(value, what, ["file", "version", "edits", "content", "delete", "move_to"]);
-  const version = (0, import_chunk_E32D2O2N.stringIn)(fields, "version")?.replace(/^\s*version:/, "");
+  const fields = (0, import_chunk_R6Q7ACEO.fieldsOf)(value, what, ["file", "version", "edits", "content", "delete", "move_to"]);
+  const version = (0, import_chunk_R6Q7ACEO.stringIn)(fields, "version")?.replace(/^\s*version:/, "");
   const request = {
-    file: (0, import_chunk_E32D2O2N.pathIn)(fields, "file"),
+    file: (0, import_chunk_R6Q7ACEO.pathIn)(fields, "file"),
     version: version?.trim().toLowerCase() || void 0,
-    edits: (0, import_chunk_E32D2O2N.listIn)(fields, "edits", import_chunk_HKPNFMK3.MAX_EDITS).map((edit, at) => readEdit(edit, at + 1, `${what}, edit ${at + 1}`)),
-    content: (0, import_chunk_E32D2O2N.stringIn)(fields, "content"),
-    remove: (0, import_chunk_E32D2O2N.flagIn)(fields, "delete"),
-    moveTo: (0, import_chunk_E32D2O2N.stringIn)(fields, "move_to") ? (0, import_chunk_E32D2O2N.pathIn)(fields, "move_to") : void 0
+    edits: (0, import_chunk_R6Q7ACEO.listIn)(fields, "edits", import_chunk_FPLUO6DD.MAX_EDITS).map((edit, at) => readEdit(edit, at + 1, `${what}, edit ${at + 1}`)),
+    content: (0, import_chunk_R6Q7ACEO.stringIn)(fields, "content"),
+    remove: (0, import_chunk_R6Q7ACEO.flagIn)(fields, "delete"),
+    moveTo: (0, import_chunk_R6Q7ACEO.stringIn)(fields, "move_to") ? (0, import_chunk_R6Q7ACEO.pathIn)(fields, "move_to") : void 0
   };
   const actions = [request.edits.length > 0, request.content !== void 0, request.remove].filter(Boolean).length;
-  if (actions > 1) throw (0, import_chunk_E32D2O2N.invalid)(`${what} takes only one of \`edits\`, \`content\` and \`delete\``);
-  if (request.remove && request.moveTo) throw (0, import_chunk_E32D2O2N.invalid)(`${what} cannot be both deleted and moved`);
+  if (actions > 1) throw (0, import_chunk_R6Q7ACEO.invalid)(`${what} takes only one of \`edits\`, \`content\` and \`delete\``);
+  if (request.remove && request.moveTo) throw (0, import_chunk_R6Q7ACEO.invalid)(`${what} cannot be both deleted and moved`);
   if (actions === 0 && !request.moveTo) {
-    throw new import_chunk_HKPNFMK3.EditError("empty_edit", `${what} has no \`edits\`, \`content\`, \`delete\` or \`move_to\``);
+    throw new import_chunk_FPLUO6DD.EditError("empty_edit", `${what} has no \`edits\`, \`content\`, \`delete\` or \`move_to\``);
   }
   return request;
 }
 function readEdit(value, number, what) {
-  const fields = (0, import_chunk_E32D2O2N.fieldsOf)(value, what, ["old", "new", "all", "op", "at", "to", "text"]);
-  const [old, replacement, text] = ["old", "new", "text"].map((name) => (0, import_chunk_E32D2O2N.stringIn)(fields, name));
-  const mixed = () => (0, import_chunk_E32D2O2N.invalid)(`${what} must be either {old, new, all?} or {op, at, to?, text?}`);
+  const fields = (0, import_chunk_R6Q7ACEO.fieldsOf)(value, what, ["old", "new", "all", "op", "at", "to", "text"]);
+  const [old, replacement, text] = ["old", "new", "text"].map((name) => (0, import_chunk_R6Q7ACEO.stringIn)(fields, name));
+  const mixed = () => (0, import_chunk_R6Q7ACEO.invalid)(`${what} must be either {old, new, all?} or {op, at, to?, text?}`);
   if (!fields.op) {
     if (old === void 0 || replacement === void 0 || fields.at || fields.to || text) throw mixed();
-    return { number, old, new: replacement, all: (0, import_chunk_E32D2O2N.flagIn)(fields, "all") };
+    return { number, old, new: replacement, all: (0, import_chunk_R6Q7ACEO.flagIn)(fields, "all") };
   }
   if (old || replacement) throw mixed();
-  const op = OPS.find((each) => each === (0, import_chunk_E32D2O2N.stringIn)(fields, "op")?.toLowerCase());
-  if (!op) throw (0, import_chunk_E32D2O2N.invalid)(`${what}: \`op\` must be one of ${OPS.join(", ")}`);
-  if (op === "delete" && text) throw (0, import_chunk_E32D2O2N.invalid)(`${what}: "delete" takes no \`text\``);
+  const op = OPS.find((each) => each === (0, import_chunk_R6Q7ACEO.stringIn)(fields, "op")?.toLowerCase());
+  if (!op) throw (0, import_chunk_R6Q7ACEO.invalid)(`${what}: \`op\` must be one of ${OPS.join(", ")}`);
+  if (op === "delete" && text) throw (0, import_chunk_R6Q7ACEO.invalid)(`${what}: "delete" takes no \`text\``);
   const at = readAnchor(fields.at, what);
   const to = fields.to ? readAnchor(fields.to, what) : at;
-  if (to.line < at.line) throw (0, import_chunk_E32D2O2N.invalid)(`${what}: \`to\` comes before \`at\``);
+  if (to.line < at.line) throw (0, import_chunk_R6Q7ACEO.invalid)(`${what}: \`to\` comes before \`at\``);
   return { number, op, at, to, text: text ?? "" };
 }
 function readAnchor(value, what) {
   const [, line, hash] = /^\s*(\d{1,9}):([0-9a-f]{3})\s*(\||$)/i.exec(String(value)) ?? [];
-  if (!hash) throw new import_chunk_HKPNFMK3.EditError("bad_anchor", `${what} needs an anchor such as "12:a3f"`);
+  if (!hash) throw new import_chunk_FPLUO6DD.EditError("bad_anchor", `${what} needs an anchor such as "12:a3f"`);
   return { line: Number(line), hash: hash.toLowerCase() };
 }
 var MAX_QUOTING_FAILURES = 3;
@@ -511,7 +511,7 @@ async function applyEdits(args, call) {
     done = await Promise.all(plans.map((plan) => describePlan(plan, plans.length, request.dryRun)));
     if (done.length > 0 && request.dryRun) done.unshift("Dry run: nothing was written.");
   } catch (error) {
-    failures.push((0, import_chunk_HKPNFMK3.explain)(error, call.tool));
+    failures.push((0, import_chunk_FPLUO6DD.explain)(error, call.tool));
   }
   if (done.length === 0) return { isError: true, text: ["No edit was applied.", ...failures].join("\n") };
   const rest = failures.length > 0 ? ["Not applied:", ...failures] : [];
@@ -524,15 +524,15 @@ function resolveJobs({ files }, call, { failures }) {
   const taken = /* @__PURE__ */ new Set();
   return files.flatMap((request) => {
     try {
-      const destination = request.moveTo === void 0 ? void 0 : (0, import_chunk_E32D2O2N.targetOf)(request.moveTo, call);
-      const job = { request, source: (0, import_chunk_E32D2O2N.targetOf)(request.file, call), destination };
+      const destination = request.moveTo === void 0 ? void 0 : (0, import_chunk_R6Q7ACEO.targetOf)(request.moveTo, call);
+      const job = { request, source: (0, import_chunk_R6Q7ACEO.targetOf)(request.file, call), destination };
       for (const { name, path } of targetsOf(job)) {
-        if (taken.has(path)) throw (0, import_chunk_E32D2O2N.invalid)(`${name} is named twice; give each file one entry`);
+        if (taken.has(path)) throw (0, import_chunk_R6Q7ACEO.invalid)(`${name} is named twice; give each file one entry`);
         taken.add(path);
       }
       return [job];
     } catch (error) {
-      failures.push((0, import_chunk_HKPNFMK3.explain)(error, request.file));
+      failures.push((0, import_chunk_FPLUO6DD.explain)(error, request.file));
       return [];
     }
   });
@@ -548,14 +548,14 @@ async function planAll(jobs, { failures, remarks }) {
     }).catch((error) => void errors.push([job.source.name, error]));
     if (plan) plans.push(plan);
     for (const [name, error] of errors) {
-      failures.push((0, import_chunk_HKPNFMK3.explain)(error, name, failures.length < MAX_QUOTING_FAILURES && await (0, import_chunk_E32D2O2N.mayQuote)(job.source)));
+      failures.push((0, import_chunk_FPLUO6DD.explain)(error, name, failures.length < MAX_QUOTING_FAILURES && await (0, import_chunk_R6Q7ACEO.mayQuote)(job.source)));
     }
   }
   return plans;
 }
 function writesOf(plan) {
   if (plan.destination) return targetsOf(plan).map(({ path }) => ({ path }));
-  const after = plan.edit ? (0, import_chunk_HKPNFMK3.gateText)(plan.edit.after) : "";
+  const after = plan.edit ? (0, import_chunk_FPLUO6DD.gateText)(plan.edit.after) : "";
   return [{ path: plan.source.path, preview: () => after }];
 }
 async function passing(plans, call, dryRun, { failures }) {
@@ -584,7 +584,7 @@ async function write(plans, call, partial, { failures, notes }) {
         commit(group);
         written.push(...group);
       } catch (error) {
-        failures.push((0, import_chunk_HKPNFMK3.explain)(error, group.map(({ source }) => source.name).join(", ")));
+        failures.push((0, import_chunk_FPLUO6DD.explain)(error, group.map(({ source }) => source.name).join(", ")));
       }
     }
   });

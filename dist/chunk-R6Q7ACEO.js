@@ -37,7 +37,7 @@ __export(stdin_exports, {
   withoutPrefixes: () => withoutPrefixes
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_HKPNFMK3 = require("./chunk-HKPNFMK3.js");
+var import_chunk_FPLUO6DD = require("./chunk-FPLUO6DD.js");
 var import_chunk_FVDFXZBU = require("./chunk-FVDFXZBU.js");
 var import_chunk_L5PPERQZ = require("./chunk-L5PPERQZ.js");
 var import_chunk_NJ32HWLY = require("./chunk-NJ32HWLY.js");
@@ -69,7 +69,7 @@ function withoutPrefixes(given, file) {
   });
 }
 function invalid(cause) {
-  return new import_chunk_HKPNFMK3.EditError("bad_request", cause);
+  return new import_chunk_FPLUO6DD.EditError("bad_request", cause);
 }
 function fieldsOf(value, what, known) {
   if (!(0, import_chunk_B3JTIYPG.isRecord)(value)) throw invalid(`${what} must be an object`);
@@ -117,14 +117,14 @@ function targetOf(name, call) {
   const root = (0, import_chunk_OAHOWPVX.findRoot)(path);
   if (root !== void 0 && (0, import_chunk_NJ32HWLY.belongsToProject)(root, call.project)) return { name, spelled, path, home: root };
   const home = (0, import_chunk_OAHOWPVX.canonicalPath)(call.project, process.cwd());
-  if (!(0, import_chunk_OAHOWPVX.isInside)(home, path)) throw new import_chunk_HKPNFMK3.EditError("outside_project", `${path} is outside the project`);
+  if (!(0, import_chunk_OAHOWPVX.isInside)(home, path)) throw new import_chunk_FPLUO6DD.EditError("outside_project", `${path} is outside the project`);
   return { name, spelled, path, home };
 }
 function readTarget({ path }) {
   const stats = (0, import_node_fs.statSync)(path, { throwIfNoEntry: false });
   if (!stats) return void 0;
-  if (!stats.isFile()) throw new import_chunk_HKPNFMK3.EditError("not_a_file", `it is a ${stats.isDirectory() ? "folder" : "special file"}`);
-  (0, import_chunk_HKPNFMK3.checkSize)(stats.size);
+  if (!stats.isFile()) throw new import_chunk_FPLUO6DD.EditError("not_a_file", `it is a ${stats.isDirectory() ? "folder" : "special file"}`);
+  (0, import_chunk_FPLUO6DD.checkSize)(stats.size);
   const bytes = (0, import_chunk_FVDFXZBU.bytesOf)(path, stats.size);
   return bytes && { bytes, mode: stats.mode };
 }

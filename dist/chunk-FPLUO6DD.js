@@ -160,7 +160,8 @@ function checkSize(bytes) {
 var EMPTY = { bytes: Buffer.alloc(0), encoding: UTF8, mark: 0, raw: "", text: "", bareCr: false };
 async function openDocument(bytes) {
   const { encoding, mark } = await detectEncoding(bytes);
-  const raw = encoding === UTF8 && (0, import_chunk_FVDFXZBU.contentOfBytes)(bytes).text || encoding.decode(bytes.subarray(mark));
+  const isShared = encoding === UTF8 && !bytes.subarray(0, 4).includes(0);
+  const raw = isShared && (0, import_chunk_FVDFXZBU.contentOfBytes)(bytes).text || encoding.decode(bytes.subarray(mark));
   if (raw.includes("\0")) throw new EditError("binary", "it is not a text file");
   const bareCr = !raw.includes("\n") && raw.includes("\r");
   return revised({ ...EMPTY, encoding, mark, bareCr }, bytes, raw);
@@ -170,7 +171,7 @@ function revised(document, bytes, raw) {
   return { ...document, bytes, raw, text: withLf(document, raw) };
 }
 function gateText({ bytes, encoding, raw }) {
-  return (0, import_chunk_FVDFXZBU.contentOfBytes)(bytes, encoding === UTF8 ? raw : void 0).text;
+  return (0, import_chunk_FVDFXZBU.contentOfBytes)(bytes, encoding === UTF8 && !raw.startsWith("\uFEFF") ? raw : void 0).text;
 }
 function withLf({ bareCr }, text) {
   return text.includes("\r") ? text.replace(bareCr ? /\r\n?/g : /\r\n/g, "\n") : text;

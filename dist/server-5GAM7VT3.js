@@ -324,7 +324,7 @@ var EDITING_TOOLS = [
       required: ["file"]
     },
     annotations: { readOnlyHint: true, openWorldHint: false },
-    run: async (args, call) => (await Promise.resolve().then(() => require("./read-ZLYL67QD.js"))).readAnchored(args, call)
+    run: async (args, call) => (await Promise.resolve().then(() => require("./read-S26XSPS5.js"))).readAnchored(args, call)
   },
   {
     name: "apply_edits",
@@ -339,7 +339,7 @@ var EDITING_TOOLS = [
       required: ["files"]
     },
     annotations: { destructiveHint: true, openWorldHint: false },
-    run: async (args, call) => (await Promise.resolve().then(() => require("./apply-ZGC73ERQ.js"))).applyEdits(args, call)
+    run: async (args, call) => (await Promise.resolve().then(() => require("./apply-VHILLVQO.js"))).applyEdits(args, call)
   }
 ];
 var MAX_MESSAGE_BYTES = 256 << 20;
