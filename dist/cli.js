@@ -9,8 +9,8 @@ var import_chunk_SW2562OZ = require("./chunk-SW2562OZ.js");
 async function main() {
   const [command, host = "", ...rest] = process.argv.slice(2);
   if (command === "hook" && import_chunk_KZPE5O4Z.HOOK_HOSTS.includes(host) && rest.length === 0) await (0, import_chunk_KZPE5O4Z.runHook)(host);
-  else if (command === "serve" && host === "") await (await Promise.resolve().then(() => require("./server-5GAM7VT3.js"))).serve();
-  else await (await Promise.resolve().then(() => require("./program-ZPYYHHUF.js"))).runProgram();
+  else if (command === "serve" && host === "") await (await Promise.resolve().then(() => require("./server-Q2L43ANK.js"))).serve();
+  else await (await Promise.resolve().then(() => require("./program-GR4KTAFO.js"))).runProgram();
 }
 main().catch(async (error) => {
   const { missingDependenciesAdvice } = await Promise.resolve().then(() => require("./install-NWCIMC7K.js"));

@@ -9,12 +9,13 @@ import { messageOf } from "../workspace/errors.js";
 import { version } from "../workspace/install.js";
 import { asOneCall } from "../workspace/memo.js";
 import { rootOfFolder } from "../workspace/paths.js";
+import { exitOnSignals } from "../workspace/signals.js";
 import { clip, printable } from "../workspace/text.js";
 import { isRecord, nonEmpty } from "../workspace/values.js";
 import { declarationTool } from "./declaration-tools.js";
 import { EDITING_TOOLS } from "./editing-tools.js";
 import type { Reply, Tool } from "./tool.js";
-import { stdioTransport } from "./transport.js";
+import { type CallTool, stdioTransport } from "./transport.js";
 
 /** Called by the plugin's hooks. It is not listed, so the model cannot call it. */
 const HOOK_TOOL = "claude_code_hook";
@@ -26,6 +27,7 @@ export async function serve(): Promise<void> {
   const root = rootOfFolder(project);
   const { kinds, problems } = await loadKinds(root);
   const tools: Tool[] = [...kinds.map(declarationTool), ...EDITING_TOOLS];
+  const byName = new Map(tools.map((tool) => [tool.name, tool]));
 
   const server = new Server(
     { name: "meta-edit", version },
@@ -36,11 +38,12 @@ export async function serve(): Promise<void> {
   }));
 
   let queue: Promise<unknown> = Promise.resolve();
-  const answer = async (name: string, { _caller, ...args }: Args, meta: Args = {}): Promise<Reply> => {
+  const answer = async (name: string, args: Args, meta: Args = {}): Promise<Reply> => {
     if (name === HOOK_TOOL) return { text: await answerPayload(unflatten(args)) };
-    const tool = tools.find((each) => each.name === name);
+    const tool = byName.get(name);
     if (!tool) return { isError: true, text: `meta-edit has no tool named ${clip(printable(name), 80)}.` };
-    const given = isRecord(_caller) ? _caller : {};
+    const given = isRecord(args._caller) ? args._caller : {};
+    if ("_caller" in args) delete args._caller;
     const call: Call = {
       host: nonEmpty(given.host) ?? server.getClientVersion()?.name.replace(/-mcp-client$/, "") ?? "mcp",
       tool: name,
@@ -54,15 +57,18 @@ export async function serve(): Promise<void> {
     queue = reply.catch(() => {});
     return reply;
   };
-  server.setRequestHandler(CallToolRequestSchema, async ({ params }) => {
+  const callTool: CallTool = async (params) => {
     const { text, isError } = await answer(params.name, params.arguments ?? {}, params._meta).catch((error) => ({
       isError: true,
       text: `meta-edit [internal] The call failed: ${printable(messageOf(error))}.`,
     }));
     return { content: [{ type: "text", text }], isError };
-  });
+  };
+  server.setRequestHandler(CallToolRequestSchema, ({ params }) => callTool(params));
 
-  await server.connect(stdioTransport());
+  // So that a signal neither falls between two files of one edit nor leaves a lock.
+  exitOnSignals();
+  await server.connect(stdioTransport(callTool, () => server.getClientVersion() !== undefined));
   for (const problem of problems) console.error(`meta-edit: ${problem}`);
 }
 

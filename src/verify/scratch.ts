@@ -3,11 +3,11 @@ import { mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { codeOf } from "../workspace/errors.js";
+import { exitOnSignals } from "../workspace/signals.js";
 import { copyTree, ignoredIn } from "./copy.js";
 import { stopAll } from "./process.js";
 
 const PREFIX = "meta-edit-verify-";
-const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
 
 /** Gives the root of the copy with that number, making it on first use. */
 export type Copies = (index: number) => string;
@@ -42,7 +42,7 @@ export async function withCopies<T>(root: string, use: (copies: Copies) => Promi
     stopAll();
     remove(scratch);
   };
-  for (const [signal, status] of Object.entries(SIGNALS)) process.once(signal, () => process.exit(status));
+  exitOnSignals();
   process.once("exit", cleanUp);
   let ignored: Set<string> | undefined;
   const made = new Set<number>();

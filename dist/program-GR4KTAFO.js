@@ -117,7 +117,7 @@ async function verify(names, { command, base, again, json }) {
   const { isOwed } = await Promise.resolve().then(() => require("./obligation-RCSJLMGF.js"));
   const branch = base === void 0 ? void 0 : (await Promise.resolve().then(() => require("./branch-W7PQVPBG.js"))).readBranch(root, base);
   const chosen = names[0] ? obligationsNamed(root, names) : (branch ?? currentObligations(root)).obligations;
-  const results = await (await Promise.resolve().then(() => require("./verify-LHXEPETV.js"))).verify(root, chosen, {
+  const results = await (await Promise.resolve().then(() => require("./verify-ULZATK75.js"))).verify(root, chosen, {
     command,
     base: branch?.base,
     again: again || branch !== void 0,
@@ -163,7 +163,7 @@ async function runProgram() {
     process.exit((0, import_chunk_CSYCUSH4.codeOf)(error) === "EPIPE" ? 0 : 2);
   });
   const program = new import_commander.Command("meta-edit").description("Typed edits for coding agents: declare the kind of change, then write.").version(import_chunk_R46RVB5H.version).exitOverride();
-  program.command("serve").description("run the MCP server on stdio").action(async () => (await Promise.resolve().then(() => require("./server-5GAM7VT3.js"))).serve());
+  program.command("serve").description("run the MCP server on stdio").action(async () => (await Promise.resolve().then(() => require("./server-Q2L43ANK.js"))).serve());
   program.command("hook").description("answer one host hook: payload on stdin, verdict on stdout").addArgument(new import_commander.Argument("<host>").choices(import_chunk_KZPE5O4Z.HOOK_HOSTS)).action(import_chunk_KZPE5O4Z.runHook);
   for (const register8 of [register, register2, register3, register4, register5, register6, register7]) register8(program);
   program.hook("preAction", async (_, command) => {

@@ -31,6 +31,7 @@ __export(stdin_exports, {
   serve: () => serve
 });
 module.exports = __toCommonJS(stdin_exports);
+var import_chunk_AGNOOBPW = require("./chunk-AGNOOBPW.js");
 var import_chunk_GLLYIWG2 = require("./chunk-GLLYIWG2.js");
 var import_chunk_77K3K66O = require("./chunk-77K3K66O.js");
 var import_chunk_BGWMT3VK = require("./chunk-BGWMT3VK.js");
@@ -148,16 +149,16 @@ var REQUEST = import_zod.z.object({
   )
 });
 function readRequest(kind, args) {
-  const parsed = REQUEST.safeParse({ test_files: [], additional_files: [], edit_count: 1, ...args });
-  const faults = new Set(parsed.error?.issues.map((issue2) => `${String(issue2.path[0])} ${issue2.message}`));
+  const parsed2 = REQUEST.safeParse({ test_files: [], additional_files: [], edit_count: 1, ...args });
+  const faults = new Set(parsed2.error?.issues.map((issue2) => `${String(issue2.path[0])} ${issue2.message}`));
   if (kind.tests === "required" && asList(args.test_files).length === 0) {
     faults.add("test_files must name where this edit's tests are or will be (the file need not exist yet)");
   }
   if (!kind.batch && asList(args.additional_files).length > 0) {
     faults.add(`additional_files is for batch kinds only: call ${kind.name} once for each file`);
   }
-  if (!parsed.success || faults.size > 0) throw new import_chunk_CSYCUSH4.UserError([...faults].join("; "));
-  return parsed.data;
+  if (!parsed2.success || faults.size > 0) throw new import_chunk_CSYCUSH4.UserError([...faults].join("; "));
+  return parsed2.data;
 }
 var TOKEN_ALPHABET = "0123456789abcdefghijklmnopqrstuvwxyz";
 var nanoid;
@@ -343,25 +344,65 @@ var EDITING_TOOLS = [
   }
 ];
 var MAX_MESSAGE_BYTES = 256 << 20;
-function stdioTransport() {
-  let [pieces, size] = [[], 0];
-  const lines = new import_node_stream.Transform({
-    transform(chunk, _, done) {
-      pieces.push(chunk);
-      size += chunk.length;
-      if (!chunk.includes("\n") && size <= MAX_MESSAGE_BYTES) return done();
-      const whole = pieces.length === 1 ? chunk : Buffer.concat(pieces);
-      [pieces, size] = [[], 0];
-      done(null, whole);
+var NEWLINE = 10;
+function stdioTransport(callTool, isReady) {
+  const rest = new import_node_stream.PassThrough();
+  const transport = new import_stdio.StdioServerTransport(rest, process.stdout, { maxBufferSize: MAX_MESSAGE_BYTES + 1 });
+  const running = /* @__PURE__ */ new Map();
+  eachLine((line) => {
+    const message = parsed(line);
+    if (isPlainCall(message) && isReady()) {
+      const { id } = message;
+      const call = { isCancelled: false };
+      running.set(id, call);
+      callTool(message.params).then((result) => {
+        running.delete(id);
+        if (!call.isCancelled) transport.send({ result, jsonrpc: "2.0", id });
+      });
+      return;
     }
+    if (message.method === "notifications/cancelled" && (0, import_chunk_B3JTIYPG.isRecord)(message.params)) {
+      const call = running.get(message.params.requestId);
+      if (call) call.isCancelled = true;
+    }
+    rest.write(line);
   });
-  const transport = new import_stdio.StdioServerTransport(process.stdin.pipe(lines), process.stdout, {
-    maxBufferSize: MAX_MESSAGE_BYTES
-  });
-  const leave = () => process.exit();
   process.stdout.on("error", leave);
   transport.onclose = leave;
   return transport;
+}
+function leave() {
+  process.exit();
+}
+function eachLine(take) {
+  let [pieces, size] = [[], 0];
+  process.stdin.on("data", (chunk) => {
+    for (let start = 0; start < chunk.length; ) {
+      const piece = chunk.subarray(start, chunk.indexOf(NEWLINE, start) + 1 || chunk.length);
+      start += piece.length;
+      size += piece.length;
+      if (size > MAX_MESSAGE_BYTES) leave();
+      pieces.push(piece);
+      if (piece[piece.length - 1] !== NEWLINE) return;
+      take(pieces.length === 1 ? piece : Buffer.concat(pieces));
+      [pieces, size] = [[], 0];
+    }
+  });
+}
+function parsed(line) {
+  try {
+    const message = JSON.parse(line.toString());
+    return (0, import_chunk_B3JTIYPG.isRecord)(message) ? message : {};
+  } catch {
+    return {};
+  }
+}
+function isPlainCall(message) {
+  const { jsonrpc, id, method, params } = message;
+  if (jsonrpc !== "2.0" || method !== "tools/call" || !(0, import_chunk_B3JTIYPG.isRecord)(params)) return false;
+  const { name, arguments: args = {}, _meta = {}, task } = params;
+  const hasId = typeof id === "string" || Number.isSafeInteger(id);
+  return hasId && typeof name === "string" && (0, import_chunk_B3JTIYPG.isRecord)(args) && (0, import_chunk_B3JTIYPG.isRecord)(_meta) && task === void 0;
 }
 var HOOK_TOOL = "claude_code_hook";
 async function serve() {
@@ -369,6 +410,7 @@ async function serve() {
   const root = (0, import_chunk_OAHOWPVX.rootOfFolder)(project);
   const { kinds, problems } = await (0, import_chunk_7LPQFJOU.loadKinds)(root);
   const tools = [...kinds.map(declarationTool), ...EDITING_TOOLS];
+  const byName = new Map(tools.map((tool) => [tool.name, tool]));
   const server = new import_server.Server(
     { name: "meta-edit", version: import_chunk_R46RVB5H.version },
     { capabilities: { tools: {} }, instructions: INSTRUCTIONS }
@@ -377,11 +419,12 @@ async function serve() {
     tools: tools.map(({ run: _, ...listed }) => ({ ...listed, _meta: { "anthropic/alwaysLoad": true } }))
   }));
   let queue = Promise.resolve();
-  const answer = async (name, { _caller, ...args }, meta = {}) => {
+  const answer = async (name, args, meta = {}) => {
     if (name === HOOK_TOOL) return { text: await (0, import_chunk_77K3K66O.answerPayload)(unflatten(args)) };
-    const tool = tools.find((each) => each.name === name);
+    const tool = byName.get(name);
     if (!tool) return { isError: true, text: `meta-edit has no tool named ${(0, import_chunk_CQVEZXDR.clip)((0, import_chunk_CQVEZXDR.printable)(name), 80)}.` };
-    const given = (0, import_chunk_B3JTIYPG.isRecord)(_caller) ? _caller : {};
+    const given = (0, import_chunk_B3JTIYPG.isRecord)(args._caller) ? args._caller : {};
+    if ("_caller" in args) delete args._caller;
     const call = {
       host: (0, import_chunk_B3JTIYPG.nonEmpty)(given.host) ?? server.getClientVersion()?.name.replace(/-mcp-client$/, "") ?? "mcp",
       tool: name,
@@ -395,14 +438,16 @@ async function serve() {
     });
     return reply;
   };
-  server.setRequestHandler(import_types.CallToolRequestSchema, async ({ params }) => {
+  const callTool = async (params) => {
     const { text, isError } = await answer(params.name, params.arguments ?? {}, params._meta).catch((error) => ({
       isError: true,
       text: `meta-edit [internal] The call failed: ${(0, import_chunk_CQVEZXDR.printable)((0, import_chunk_CSYCUSH4.messageOf)(error))}.`
     }));
     return { content: [{ type: "text", text }], isError };
-  });
-  await server.connect(stdioTransport());
+  };
+  server.setRequestHandler(import_types.CallToolRequestSchema, ({ params }) => callTool(params));
+  (0, import_chunk_AGNOOBPW.exitOnSignals)();
+  await server.connect(stdioTransport(callTool, () => server.getClientVersion() !== void 0));
   for (const problem of problems) console.error(`meta-edit: ${problem}`);
 }
 function unflatten(args) {

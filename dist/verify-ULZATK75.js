@@ -26,6 +26,7 @@ var import_chunk_FCZVQY7L = require("./chunk-FCZVQY7L.js");
 var import_chunk_PNGJSYUG = require("./chunk-PNGJSYUG.js");
 var import_chunk_VO3PJHJU = require("./chunk-VO3PJHJU.js");
 var import_chunk_FPLUO6DD = require("./chunk-FPLUO6DD.js");
+var import_chunk_AGNOOBPW = require("./chunk-AGNOOBPW.js");
 var import_chunk_AMAXGCC4 = require("./chunk-AMAXGCC4.js");
 var import_chunk_3KOELT2G = require("./chunk-3KOELT2G.js");
 var import_chunk_W2THZXDY = require("./chunk-W2THZXDY.js");
@@ -696,7 +697,6 @@ function copyTree(root, copy, ignored) {
   }
 }
 var PREFIX = "meta-edit-verify-";
-var SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
 function isRunning(pid) {
   try {
     return process.kill(pid, 0);
@@ -721,7 +721,7 @@ async function withCopies(root, use) {
     stopAll();
     remove(scratch);
   };
-  for (const [signal, status] of Object.entries(SIGNALS)) process.once(signal, () => process.exit(status));
+  (0, import_chunk_AGNOOBPW.exitOnSignals)();
   process.once("exit", cleanUp);
   let ignored;
   const made = /* @__PURE__ */ new Set();
