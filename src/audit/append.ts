@@ -1,18 +1,25 @@
-import { closeSync, fstatSync, openSync, readSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { stateDir } from "../workspace/state.js";
+import { writeFileSync } from "node:fs";
+import { fileSize, readChunks } from "../workspace/files.js";
+import { statePath } from "../workspace/state.js";
 import type { NewRecord } from "./records.js";
 
+const NEWLINE = 0x0a;
+
+/** Each log's size after this process last wrote to it. */
+const endOfOurs = new Map<string, number>();
+
 export function logPath(root: string): string {
-  return join(stateDir(root), "edits.jsonl");
+  return statePath(root, "edits.jsonl");
 }
+
+const two = (number: number): string => (number < 10 ? `0${number}` : `${number}`);
 
 /** Local time with its offset, such as 2026-12-17T19:00:00+09:00. */
 export function timestamp(date: Date): string {
   const offset = -date.getTimezoneOffset();
-  const local = new Date(date.getTime() + offset * 60_000).toISOString().slice(0, 19);
-  const zone = new Date(Math.abs(offset) * 60_000).toISOString().slice(11, 16);
-  return `${local}${offset < 0 ? "-" : "+"}${zone}`;
+  const day = `${date.getFullYear()}-${two(date.getMonth() + 1)}-${two(date.getDate())}`;
+  const time = `${two(date.getHours())}:${two(date.getMinutes())}:${two(date.getSeconds())}`;
+  return `${day}T${time}${offset < 0 ? "-" : "+"}${two(Math.trunc(Math.abs(offset) / 60))}:${two(Math.abs(offset) % 60)}`;
 }
 
 /** Call it inside withStateLock. */
@@ -20,14 +27,16 @@ export function appendRecords(root: string, records: NewRecord[]): void {
   if (records.length === 0) return;
   const ts = timestamp(new Date());
   const lines = records.map((record) => `${JSON.stringify(Object.assign({ edit_id: undefined, ts }, record))}\n`);
-  const fd = openSync(logPath(root), "a+", 0o600);
-  try {
-    // A line torn by a crash must not swallow the next record.
-    const { size } = fstatSync(fd);
-    const last = Buffer.from("\n");
-    if (size > 0) readSync(fd, last, 0, 1, size - 1);
-    writeFileSync(fd, (last.toString() === "\n" ? "" : "\n") + lines.join(""));
-  } finally {
-    closeSync(fd);
-  }
+  const path = logPath(root);
+  const size = fileSize(path) ?? 0;
+  // A line torn by a crash must not swallow the next record.
+  const isTorn = size > 0 && size !== endOfOurs.get(path) && lastByte(path, size) !== NEWLINE;
+  const text = (isTorn ? "\n" : "") + lines.join("");
+  writeFileSync(path, text, { flag: "a", mode: 0o600, encoding: "utf8" });
+  endOfOurs.set(path, size + Buffer.byteLength(text));
+}
+
+function lastByte(path: string, size: number): number | undefined {
+  const [chunk] = readChunks(path, size - 1, size);
+  return chunk?.[0];
 }

@@ -5,7 +5,7 @@ import { fail, type Problem, warn } from "../hosts/host.js";
 import { loadKinds } from "../kinds/load.js";
 import { loadConfig } from "../workspace/config.js";
 import { messageOf } from "../workspace/errors.js";
-import { stateDir } from "../workspace/state.js";
+import { statePath } from "../workspace/state.js";
 import { withStateLock } from "../workspace/state-lock.js";
 import type { Check } from "./check.js";
 
@@ -17,7 +17,7 @@ export async function checkProject(root: string | undefined): Promise<Check[]> {
     name,
     problems: await look(root).catch((error) => [fail(messageOf(error), fix)]),
   });
-  const access = `make ${stateDir(root)} a folder that you can read and write, on a disk with room`;
+  const access = `make ${statePath(root)} a folder that you can read and write, on a disk with room`;
   return [
     await attempt("state", access, state),
     await attempt("config", access, config),

@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { isAbsolute, sep } from "node:path";
+import { dirname, isAbsolute, sep } from "node:path";
 import type { Call } from "../gate/verdict.js";
 import { bytesOf } from "../workspace/content.js";
 import { ignoredFiles } from "../workspace/ignored.js";
@@ -14,7 +14,7 @@ export type Target = { name: string; spelled: string; path: string; home: string
 export function targetOf(name: string, call: Call): Target {
   const spelled = isAbsolute(name) ? name : `${rootOfFolder(call.cwd) ?? call.cwd}${sep}${name}`;
   const path = canonicalPath(spelled, call.project);
-  const root = findRoot(path);
+  const root = findRoot(dirname(path));
   if (root !== undefined && belongsToProject(root, call.project)) return { name, spelled, path, home: root };
   const home = canonicalPath(call.project, process.cwd());
   if (!isInside(home, path)) throw new EditError("outside_project", `${path} is outside the project`);

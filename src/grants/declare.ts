@@ -5,13 +5,14 @@ import { loadConfig } from "../workspace/config.js";
 import { contentOf } from "../workspace/content.js";
 import { UserError } from "../workspace/errors.js";
 import { fileSize } from "../workspace/files.js";
+import { once } from "../workspace/memo.js";
 import { canonicalPath, isInside, relativeFile, rootOfFolder } from "../workspace/paths.js";
 import { type Held, POLICY_KIND, place } from "../workspace/standing.js";
 import { withStateLock } from "../workspace/state-lock.js";
 import { clip } from "../workspace/text.js";
 import { nextEditId } from "./ids.js";
 import { type Request, readRequest } from "./request.js";
-import { type Grant, grantsFor, isLive, saveGrants } from "./store.js";
+import { addGrant, type Grant } from "./store.js";
 
 type Caller = { host: string; session?: string; cwd: string; project: string };
 
@@ -19,12 +20,20 @@ type Caller = { host: string; session?: string; cwd: string; project: string };
 type Adopt = (root: string, files: string[]) => string[];
 
 export type Declaration =
-  | { status: "issued"; grant: Grant; files: string[]; testFiles: string[]; adopted: string[]; problems: string[] }
+  | {
+      status: "issued";
+      grant: Grant;
+      files: string[];
+      testFiles: string[];
+      adopted: string[];
+      problems: readonly string[];
+    }
   | { status: "unneeded" }
   | { status: "rejected"; reason: string };
 
-const TOKEN_ALPHABET = "0123456789abcdefghijklmnopqrstuvwxyz";
-let nanoid: Promise<typeof import("nanoid")> | undefined;
+const tokenMaker = once(async () =>
+  (await import("nanoid")).customAlphabet("0123456789abcdefghijklmnopqrstuvwxyz", 16),
+);
 
 export async function declare(
   kind: Kind,
@@ -73,8 +82,7 @@ async function issue(
   adopt: Adopt,
 ): Promise<Declaration> {
   const { config, problems } = await loadConfig(root);
-  nanoid ??= import("nanoid");
-  const randomPart = (await nanoid).customAlphabet(TOKEN_ALPHABET, 16);
+  const randomPart = await tokenMaker();
   const files = held.map(({ file }) => file);
   return withStateLock(root, () => {
     const binding = held.map(({ file, path }) => ({ file, before_sha256: contentOf(path).sha256 }));
@@ -114,7 +122,7 @@ async function issue(
       batch: files.length > 1 ? files : undefined,
     };
     const grants = binding.map(({ file, before_sha256 }) => ({ ...terms, file, sha256: before_sha256 }));
-    for (const grant of grants) saveGrants(root, grant.file, [grant, ...grantsFor(root, grant.file).filter(isLive)]);
+    for (const grant of grants) addGrant(root, grant);
     return { status: "issued", grant: grants[0] as Grant, files, testFiles: test_files, adopted, problems };
   });
 }

@@ -1,17 +1,15 @@
-import { join } from "node:path";
 import { logPath, timestamp } from "../audit/append.js";
 import { MAX_TTL_SECONDS } from "../workspace/config.js";
 import { readChunks } from "../workspace/files.js";
-import { readState, stateDir, sweepState, writeState } from "../workspace/state.js";
+import { openState, statePath, sweepState } from "../workspace/state.js";
 
 /** `newest` is the latest day ever counted, which is ahead of `day` after the clock goes back. */
 type Counter = { day: string; last: number; newest: string };
 
 /** The next edit id of this checkout, and its day. Call it inside withStateLock. */
 export function nextEditId(root: string): { editId: string; day: string } {
-  const path = join(stateDir(root), "counter.json");
   const day = timestamp(new Date()).slice(0, 10).replaceAll("-", "");
-  const stored = readState<Counter>(path);
+  const { stored, save } = openState<Counter>(statePath(root, "counter.json"));
   const sound = Number.isSafeInteger(stored?.last) && /^\d{8},\d{8}$/.test(`${stored?.day},${stored?.newest}`);
   let counter = sound && stored && stored.last > 0 ? stored : undefined;
   if (counter?.day !== day) {
@@ -20,7 +18,7 @@ export function nextEditId(root: string): { editId: string; day: string } {
     sweepState(root, "conversations", 30 * 86_400_000);
   }
   counter.last++;
-  writeState(path, counter);
+  save(counter);
   return { editId: `edit_${day}_${String(counter.last).padStart(4, "0")}`, day };
 }
 

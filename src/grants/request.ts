@@ -42,7 +42,7 @@ const path = z
   .string("must be a path")
   .max(4096, "must be at most 4,096 characters")
   .refine((text) => text.trim() !== "" && !text.includes("\0"), "must be a path");
-const paths = z.preprocess(asList, z.array(path).max(MAX_FILES, `takes at most ${MAX_FILES} paths`));
+const paths = z.array(path).max(MAX_FILES, `takes at most ${MAX_FILES} paths`);
 const countError = `must be a whole number from 1 to ${MAX_EDIT_COUNT}`;
 
 const REQUEST = z.object({
@@ -51,29 +51,35 @@ const REQUEST = z.object({
     .string("must say why the change is made")
     .trim()
     .min(1, "must say why the change is made")
-    .refine((text) => [...text].length <= MAX_RATIONALE, "must be at most 2,000 characters"),
-  risk_level: z.preprocess(
-    (value) => (typeof value === "string" ? value.trim().toLowerCase() : value),
-    z.enum(RISK_LEVELS, `must be one of ${RISK_LEVELS.join(", ")}`),
-  ),
+    .refine(
+      (text) => text.length <= MAX_RATIONALE || [...text].length <= MAX_RATIONALE,
+      "must be at most 2,000 characters",
+    ),
+  risk_level: z.enum(RISK_LEVELS, `must be one of ${RISK_LEVELS.join(", ")}`),
   test_files: paths,
   additional_files: paths,
-  edit_count: z.preprocess(
-    (value) => (typeof value === "string" ? Number(value) : (value ?? 1)),
-    z.int(countError).min(1, countError).max(MAX_EDIT_COUNT, countError),
-  ),
+  edit_count: z.int(countError).min(1, countError).max(MAX_EDIT_COUNT, countError),
 });
 
 export type Request = z.infer<typeof REQUEST>;
 
 /** Throws a UserError that names every field at fault. */
 export function readRequest(kind: Kind, args: Record<string, unknown>): Request {
-  const parsed = REQUEST.safeParse({ test_files: [], additional_files: [], edit_count: 1, ...args });
+  const { target_file, rationale, risk_level, edit_count } = args;
+  const [test_files, additional_files] = [asList(args.test_files), asList(args.additional_files)];
+  const parsed = REQUEST.safeParse({
+    target_file,
+    rationale,
+    risk_level: typeof risk_level === "string" ? risk_level.trim().toLowerCase() : risk_level,
+    test_files,
+    additional_files,
+    edit_count: typeof edit_count === "string" ? Number(edit_count) : (edit_count ?? 1),
+  });
   const faults = new Set(parsed.error?.issues.map((issue) => `${String(issue.path[0])} ${issue.message}`));
-  if (kind.tests === "required" && asList(args.test_files).length === 0) {
+  if (kind.tests === "required" && test_files.length === 0) {
     faults.add("test_files must name where this edit's tests are or will be (the file need not exist yet)");
   }
-  if (!kind.batch && asList(args.additional_files).length > 0) {
+  if (!kind.batch && additional_files.length > 0) {
     faults.add(`additional_files is for batch kinds only: call ${kind.name} once for each file`);
   }
   if (!parsed.success || faults.size > 0) throw new UserError([...faults].join("; "));

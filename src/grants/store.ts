@@ -1,6 +1,5 @@
-import { join } from "node:path";
 import { sha256 } from "../workspace/files.js";
-import { readState, stateDir, stateFiles, writeState } from "../workspace/state.js";
+import { openState, readState, stateFiles, statePath } from "../workspace/state.js";
 
 /** One declaration's right to write one file. */
 export type Grant = {
@@ -20,10 +19,11 @@ export type Grant = {
 };
 
 // One state file per governed file, so that a lookup costs the same however many grants there are.
-const pathFor = (root: string, file: string): string => join(stateDir(root), "grants", `${sha256(file)}.json`);
+const pathFor = (root: string, file: string): string => statePath(root, "grants", `${sha256(file)}.json`);
 
-function readGrants(path: string): Grant[] {
-  const stored = readState<Grant[]>(path);
+const readGrants = (path: string): Grant[] => wholeGrants(readState(path));
+
+function wholeGrants(stored: Grant[] | undefined): Grant[] {
   const isWhole = (grant: Grant | null): boolean =>
     [grant?.token, grant?.edit_id, grant?.kind, grant?.file, grant?.sha256].every((text) => typeof text === "string") &&
     [grant?.uses, grant?.expires_at].every(Number.isFinite);
@@ -35,9 +35,10 @@ export function grantsFor(root: string, file: string): Grant[] {
   return readGrants(pathFor(root, file));
 }
 
-/** Call it inside withStateLock. */
-export function saveGrants(root: string, file: string, grants: Grant[]): void {
-  writeState(pathFor(root, file), grants);
+/** Also drops the file's spent and expired grants. Call it inside withStateLock. */
+export function addGrant(root: string, grant: Grant): void {
+  const { stored, save } = openState<Grant[]>(pathFor(root, grant.file));
+  save([grant, ...wholeGrants(stored).filter(isLive)]);
 }
 
 export function isLive(grant: Grant): boolean {
@@ -53,12 +54,13 @@ export function liveGrants(root: string): Grant[] {
  * declared, so it must not turn them stale. False if the grant had no use left. Call it inside withStateLock.
  */
 export function spend(root: string, { file, token }: Grant, afterSha: string): boolean {
-  const grants = grantsFor(root, file);
+  const { stored, save } = openState<Grant[]>(pathFor(root, file));
+  const grants = wholeGrants(stored);
   const used = grants.find((grant) => grant.token === token);
   if (!used || used.uses === 0) return false;
   const beforeSha = used.sha256;
   used.uses--;
   for (const grant of grants) if (grant.sha256 === beforeSha) grant.sha256 = afterSha;
-  saveGrants(root, file, grants);
+  save(grants);
   return true;
 }

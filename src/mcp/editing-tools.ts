@@ -1,4 +1,8 @@
+import { once } from "../workspace/memo.js";
 import type { Tool } from "./tool.js";
+
+const reader = once(() => import("../editing/read.js"));
+const editor = once(() => import("../editing/apply.js"));
 
 const STRING = { type: "string" };
 const BOOLEAN = { type: "boolean" };
@@ -49,7 +53,7 @@ export const EDITING_TOOLS: Tool[] = [
       required: ["file"],
     },
     annotations: { readOnlyHint: true, openWorldHint: false },
-    run: async (args, call) => (await import("../editing/read.js")).readAnchored(args, call),
+    run: async (args, call) => (await reader()).readAnchored(args, call),
   },
   {
     name: "apply_edits",
@@ -69,6 +73,6 @@ export const EDITING_TOOLS: Tool[] = [
       required: ["files"],
     },
     annotations: { destructiveHint: true, openWorldHint: false },
-    run: async (args, call) => (await import("../editing/apply.js")).applyEdits(args, call),
+    run: async (args, call) => (await editor()).applyEdits(args, call),
   },
 ];

@@ -1,12 +1,11 @@
 // The book as far as the log has been read, so that each call reads only what was appended since. It is a cache:
 // when it is missing or does not match the logs, it is made again.
-import { join } from "node:path";
 import { logPath } from "../audit/append.js";
 import { ledgerFiles, projectLogs, readHistory } from "../audit/history.js";
 import { readLog } from "../audit/read.js";
 import { readText } from "../workspace/decode.js";
 import { fileSize, readChunks, sha256, writeAtomic } from "../workspace/files.js";
-import { ensureStateDir, stateDir } from "../workspace/state.js";
+import { ensureStateDir, statePath } from "../workspace/state.js";
 import { openBook, type Saved } from "./book.js";
 
 /** How many obligations are followed without reading the whole log. */
@@ -18,7 +17,7 @@ const VERSION = 1;
 /** `tail` is the digest of the last bytes read, which tells a log that grew from one that was replaced. */
 type Checkpoint = { version: number; ledger: string; offset: number; tail: string; saved: Saved };
 
-const pathOf = (root: string): string => join(stateDir(root), "checkpoint");
+const pathOf = (root: string): string => statePath(root, "checkpoint");
 const ledgerDigest = (root: string): string => sha256(ledgerFiles(root).join("\n"));
 
 function tailOf(root: string, offset: number): string {

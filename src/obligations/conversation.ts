@@ -1,9 +1,8 @@
 // What one conversation has left owing, and been told of. The end-of-turn check reads this, not the log.
 import { appendFileSync } from "node:fs";
-import { join } from "node:path";
 import { readLog } from "../audit/read.js";
 import { sha256 } from "../workspace/files.js";
-import { ensureStateDir, stateDir, stateHome } from "../workspace/state.js";
+import { ensureStateDir, stateHome, statePath } from "../workspace/state.js";
 
 export type Conversation = { session?: string; project: string };
 
@@ -13,7 +12,7 @@ type Note =
   | { phase: "subagent"; id: string; runsUntil: number };
 
 const pathOf = ({ session, project }: Conversation): string =>
-  join(stateDir(stateHome(project)), "conversations", sha256(String(session)));
+  statePath(stateHome(project), "conversations", sha256(String(session)));
 
 export function takeNote(conversation: Conversation, notes: Note[]): void {
   if (!conversation.session) return;

@@ -4,13 +4,13 @@ import { basename, join } from "node:path";
 import type { Content } from "../workspace/content.js";
 import { readText } from "../workspace/decode.js";
 import { EMPTY_SHA, writeAtomic } from "../workspace/files.js";
-import { ensureStateDir, stateDir, stateFiles } from "../workspace/state.js";
+import { ensureStateDir, stateFiles, statePath } from "../workspace/state.js";
 
 const MAX_TOTAL_BYTES = 64 << 20;
 /** On average the cap is enforced once for each so many bytes written, which keeps a listing off most edits. */
 const BYTES_BETWEEN_CHECKS = 8 << 20;
 
-const folderOf = (root: string): string => join(stateDir(root), "images");
+const folderOf = (root: string): string => statePath(root, "images");
 
 export function keepImage(root: string, { sha256, text, bytes }: Content): void {
   const path = join(folderOf(root), sha256);

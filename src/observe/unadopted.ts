@@ -1,11 +1,10 @@
 // Undeclared changes that the agent has been told of, and that no declaration has taken over yet.
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { sha256 } from "../workspace/files.js";
 import { git } from "../workspace/git.js";
-import { ensureStateDir, stateDir, stateFiles } from "../workspace/state.js";
+import { ensureStateDir, stateFiles, statePath } from "../workspace/state.js";
 
-const markOf = (root: string, file: string): string => join(stateDir(root), "unadopted", sha256(file));
+const markOf = (root: string, file: string): string => statePath(root, "unadopted", sha256(file));
 
 /** Returns the files that were not marked already. Call both inside withStateLock. */
 export function markUnadopted(root: string, files: string[]): string[] {

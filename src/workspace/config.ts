@@ -1,9 +1,9 @@
-import { join } from "node:path";
 import { misreading, readText } from "./decode.js";
 import { messageOf } from "./errors.js";
-import { fileSize } from "./files.js";
 import { oncePerCall } from "./memo.js";
+import { child } from "./paths.js";
 import { clip, printable } from "./text.js";
+import { untilChanged } from "./unchanged.js";
 import { isRecord } from "./values.js";
 
 export type Config = {
@@ -67,40 +67,45 @@ const FIELDS: { [Key in keyof Config]: Field<Config[Key]> } = {
 };
 
 /** Never throws: a setting that cannot be read keeps its default and is named in `problems`. */
-export const loadConfig: typeof readConfig = oncePerCall(readConfig);
+export const loadConfig: (root: string) => Promise<Loaded> = oncePerCall(async (root) => {
+  try {
+    return await configIn(child(root, FILE));
+  } catch (error) {
+    return { config: DEFAULTS, problems: [problemOf(messageOf(error))] };
+  }
+});
 
-async function readConfig(root: string): Promise<{ config: Config; problems: string[] }> {
+type Loaded = Readonly<{ config: Readonly<Config>; problems: readonly string[] }>;
+
+const problemOf = (cause: string): string => `${FILE}: ${printable(cause)}`;
+
+// Reading is apart from parsing, so that a failure to read is not remembered.
+const configIn = untilChanged((path, size) => {
+  if (size !== undefined && size > MAX_BYTES) throw new Error("larger than the limit of 1 MiB");
+  return parseConfig(size === undefined ? "{}" : (readText(path) ?? ""));
+});
+
+async function parseConfig(text: string): Promise<Loaded> {
+  const settings = await parseSettings(text);
+  if (!isRecord(settings)) throw new Error("must hold one JSON object");
   const config = { ...DEFAULTS };
   const problems: string[] = [];
-  const report = (cause: string): number => problems.push(`${FILE}: ${printable(cause)}`);
-  try {
-    for (const [written, value] of Object.entries(await readSettings(join(root, FILE)))) {
-      const key = written.toLowerCase();
-      if (key === "$schema") continue;
-      if (!Object.hasOwn(FIELDS, key)) {
-        report(`unknown setting "${clip(written, 40)}"; the settings are ${Object.keys(FIELDS).join(", ")}`);
-        continue;
-      }
-      const { expected, read } = FIELDS[key as keyof Config];
-      const accepted = read(value);
-      if (accepted === undefined) report(`${key} must be ${expected}, not ${clip(JSON.stringify(value), 40)}`);
-      else Object.assign(config, { [key]: accepted });
-      const misread = misreading(JSON.stringify(value));
-      if (misread) report(`${key}: ${misread}`);
+  const report = (cause: string): number => problems.push(problemOf(cause));
+  for (const [written, value] of Object.entries(settings)) {
+    const key = written.toLowerCase();
+    if (key === "$schema") continue;
+    if (!Object.hasOwn(FIELDS, key)) {
+      report(`unknown setting "${clip(written, 40)}"; the settings are ${Object.keys(FIELDS).join(", ")}`);
+      continue;
     }
-  } catch (error) {
-    report(messageOf(error));
+    const { expected, read } = FIELDS[key as keyof Config];
+    const accepted = read(value);
+    if (accepted === undefined) report(`${key} must be ${expected}, not ${clip(JSON.stringify(value), 40)}`);
+    else Object.assign(config, { [key]: accepted });
+    const misread = misreading(JSON.stringify(value));
+    if (misread) report(`${key}: ${misread}`);
   }
   return { config, problems };
-}
-
-async function readSettings(path: string): Promise<Record<string, unknown>> {
-  const size = fileSize(path);
-  if (size === undefined) return {};
-  if (size > MAX_BYTES) throw new Error("larger than the limit of 1 MiB");
-  const settings = await parseSettings(readText(path) ?? "");
-  if (!isRecord(settings)) throw new Error("must hold one JSON object");
-  return settings;
 }
 
 /** Like parseJsonc, but loads that parser only for a file that needs it. */

@@ -1,7 +1,6 @@
 import { diffArrays } from "diff/lib/diff/array.js";
 
 const MAX_DIFF_STEPS = 400;
-const STRIDE = 1024;
 
 /** Half-open ranges of lines that differ between an old list and a new one. */
 type Hunk = { oldStart: number; oldEnd: number; newStart: number; newEnd: number };
@@ -37,16 +36,23 @@ export function lineNumberAt(text: string, offset: number): number {
 /** How many characters two texts share at the start, and then at the end. Never splits a surrogate pair. */
 export function sharedEnds(a: string, b: string): { head: number; tail: number } {
   const shortest = Math.min(a.length, b.length);
-  let head = 0;
-  while (head + STRIDE <= shortest && a.slice(head, head + STRIDE) === b.slice(head, head + STRIDE)) head += STRIDE;
-  while (head < shortest && a[head] === b[head]) head++;
+  let head = longestRun(shortest, (from, to) => a.slice(from, to) === b.slice(from, to));
   if (/[\ud800-\udbff]/.test(a.charAt(head - 1))) head--;
-  let tail = 0;
-  const stretch = (text: string): string => text.slice(text.length - tail - STRIDE, text.length - tail);
-  while (tail + STRIDE <= shortest - head && stretch(a) === stretch(b)) tail += STRIDE;
-  while (tail < shortest - head && a.at(-1 - tail) === b.at(-1 - tail)) tail++;
+  const fromEnd = (text: string, from: number, to: number): string => text.slice(text.length - to, text.length - from);
+  let tail = longestRun(shortest - head, (from, to) => fromEnd(a, from, to) === fromEnd(b, from, to));
   if (/[\udc00-\udfff]/.test(a.charAt(a.length - tail))) tail--;
   return { head, tail };
+}
+
+/** How far from 0, up to `most`, two texts agree. It halves the doubtful part, so the engine does the comparing. */
+function longestRun(most: number, agree: (from: number, to: number) => boolean): number {
+  let [low, high] = [0, most];
+  while (low < high) {
+    const middle = (low + high + 1) >>> 1;
+    if (agree(low, middle)) low = middle;
+    else high = middle - 1;
+  }
+  return low;
 }
 
 /** Past 400 differing lines, all between the first and the last difference is one hunk. */
@@ -57,6 +63,11 @@ export function hunksBetween(old: string[], now: string[]): Hunk[] {
   let tail = 0;
   while (tail < shortest - head && old.at(-1 - tail) === now.at(-1 - tail)) tail++;
   const [oldEnd, newEnd] = [old.length - tail, now.length - tail];
+  if (head === oldEnd && head === newEnd) return [];
+  // The ends differ, so such a short middle has no line in common.
+  if (head === oldEnd || head === newEnd || (oldEnd === head + 1 && newEnd === oldEnd)) {
+    return [{ oldStart: head, oldEnd, newStart: head, newEnd }];
+  }
   const parts = diffArrays(old.slice(head, oldEnd), now.slice(head, newEnd), { maxEditLength: MAX_DIFF_STEPS });
   if (!parts) return [{ oldStart: head, oldEnd, newStart: head, newEnd }];
 
@@ -81,8 +92,19 @@ export function keptAt(hunks: Hunk[], line: number): number | undefined {
   return line < last.oldEnd ? undefined : line - last.oldEnd + last.newEnd;
 }
 
+type Stretch = Readonly<{ first: number; old: string[]; now: string[] }>;
+
+/** An edit's record, its obligation and its reply all ask about the same pair. */
+let latest: { before: string; after: string; stretch: Stretch } | undefined;
+
 /** The lines from the first difference to the last, in each text, and the number of the first. */
-export function changedStretch(before: string, after: string): { first: number; old: string[]; now: string[] } {
+export function changedStretch(before: string, after: string): Stretch {
+  if (latest?.before !== before || latest.after !== after)
+    latest = { before, after, stretch: findStretch(before, after) };
+  return latest.stretch;
+}
+
+function findStretch(before: string, after: string): Stretch {
   const { head, tail } = sharedEnds(before, after);
   const start = head === 0 ? 0 : before.lastIndexOf("\n", head - 1) + 1;
   const lineEnd = before.indexOf("\n", before.length - tail);

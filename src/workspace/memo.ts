@@ -12,19 +12,25 @@ export async function asOneCall<T>(work: () => Promise<T>): Promise<T> {
   }
 }
 
-export function oncePerCall<Args extends (string | undefined)[], T>(ask: (...args: Args) => T): (...args: Args) => T {
-  return (...args) =>
-    (answers
-      ? remembered(
-          remembered(answers, ask, () => new Map()),
-          args.join("\0"),
-          () => ask(...args),
-        )
-      : ask(...args)) as T;
+export function oncePerCall<T>(ask: (path: string) => T): (path: string) => T {
+  return (path) => {
+    if (!answers) return ask(path);
+    const known = remembered(answers, ask, () => new Map());
+    return remembered(known, path, () => ask(path)) as T;
+  };
 }
 
 /** The value under a key, computed on first use. */
 export function remembered<Key, T>(known: Map<Key, T>, key: Key, compute: () => T): T {
   if (!known.has(key)) known.set(key, compute());
   return known.get(key) as T;
+}
+
+/** A value computed on first use. */
+export function once<T>(compute: () => T): () => T {
+  let made: { value: T } | undefined;
+  return () => {
+    made ??= { value: compute() };
+    return made.value;
+  };
 }

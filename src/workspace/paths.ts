@@ -6,17 +6,24 @@ const ROOT_MARKERS = [".git", ".jj", ".hg", ".meta-edit"];
 const MAX_LINKS = 40;
 
 /** The absolute, symlink-free name of a path, whether or not it exists. A dangling link names its target. */
-export const canonicalPath: (path: string, cwd: string) => string = oncePerCall(followLinks);
-
-function followLinks(path: string, cwd: string): string {
+export function canonicalPath(path: string, cwd: string): string {
   // Not path.resolve: it would fold "link/.." before the link is followed.
-  let known = isAbsolute(path) ? path : `${cwd}${sep}${path}`;
+  return followed(isAbsolute(path) ? path : `${cwd}${sep}${path}`);
+}
+
+const followed = oncePerCall(followLinks);
+
+// An exception costs more than the question that avoids it.
+const realPath = oncePerCall((path) => (existsSync(path) ? attempt(() => realpathSync.native(path)) : undefined));
+
+function followLinks(path: string): string {
+  let known = path;
   const missing: string[] = [];
   for (let links = 0; ; ) {
-    const real = attempt(() => realpathSync.native(known));
+    const real = realPath(known);
     if (real !== undefined) {
-      const whole = join(real, ...missing);
-      return missing.includes("..") ? canonicalPath(whole, cwd) : whole;
+      const whole = missing.length > 0 ? join(real, ...missing) : real;
+      return missing.includes("..") ? followed(whole) : whole;
     }
     const parent = dirname(known);
     if (parent === known) return join(known, ...missing);
@@ -44,7 +51,7 @@ export const findRoot: (path: string) => string | undefined = oncePerCall(walkUp
 
 function walkUp(path: string): string | undefined {
   for (let dir = path; ; dir = dirname(dir)) {
-    if (ROOT_MARKERS.some((marker) => existsSync(join(dir, marker)))) return dir;
+    if (ROOT_MARKERS.some((marker) => existsSync(child(dir, marker)))) return dir;
     if (dirname(dir) === dir) return undefined;
   }
 }
@@ -56,10 +63,16 @@ export function rootOfFolder(dir: string): string | undefined {
 
 /** True for the folder itself too. */
 export function isInside(dir: string, path: string): boolean {
-  return path === dir || path.startsWith(dir.endsWith(sep) ? dir : dir + sep);
+  return path === dir || path.startsWith(child(dir, ""));
+}
+
+/** Like path.join, for parts that need no normalising, and many times faster. */
+export function child(dir: string, name: string): string {
+  return dir.endsWith(sep) ? dir + name : dir + sep + name;
 }
 
 /** A path as the log and the grants spell it: from the root, with forward slashes. */
 export function relativeFile(root: string, path: string): string {
-  return relative(root, path).split(sep).join("/");
+  const file = isInside(root, path) ? path.slice(child(root, "").length) : relative(root, path);
+  return file.replaceAll(sep, "/");
 }

@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
 import { readText } from "./decode.js";
-import { fileSize } from "./files.js";
-import { canonicalPath, findRoot, isInside } from "./paths.js";
+import { canonicalPath, child, findRoot, isInside } from "./paths.js";
+import { untilChanged } from "./unchanged.js";
 
 /** Whether a repository is the project a host was started in, one of its worktrees, or nested in either. */
 export function belongsToProject(root: string, launchDir: string): boolean {
@@ -17,10 +17,14 @@ export function belongsToProject(root: string, launchDir: string): boolean {
   return false;
 }
 
-const pointer = (path: string): string | undefined => (fileSize(path) ? readText(path)?.trim() : undefined);
+const pointer = untilChanged((path, size) => (size ? readText(path)?.trim() : undefined));
 const follow = (target: string | undefined, from: string): string => canonicalPath(target ?? ".", from);
-const gitDirOf = (root: string): string =>
-  follow(pointer(join(root, ".git"))?.replace(/^gitdir:\s*/, "") ?? ".git", root);
+
+function gitDirOf(root: string): string {
+  const dotGit = child(root, ".git");
+  const target = pointer(dotGit)?.replace(/^gitdir:\s*/, "");
+  return target === undefined ? dotGit : follow(target, root);
+}
 
 /** The history folder that all worktrees of one repository have in common. */
 function sharedStore(root: string): string {
@@ -32,5 +36,5 @@ function sharedStore(root: string): string {
 
 /** The branch that is checked out, read without starting git. */
 export function branchOf(root: string): string | undefined {
-  return /^ref: refs\/heads\/(.+)/.exec(pointer(join(gitDirOf(root), "HEAD")) ?? "")?.[1];
+  return /^ref: refs\/heads\/(.+)/.exec(pointer(child(gitDirOf(root), "HEAD")) ?? "")?.[1];
 }

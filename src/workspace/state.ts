@@ -2,14 +2,15 @@ import { existsSync, lstatSync, mkdirSync, readdirSync, rmSync, statSync, writeF
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { UserError } from "./errors.js";
-import { fileSize, readBytes, sha256, writeAtomic } from "./files.js";
+import { fileSize, readUtf8, sha256, writeAtomic } from "./files.js";
 import { oncePerCall } from "./memo.js";
-import { rootOfFolder } from "./paths.js";
+import { child, rootOfFolder } from "./paths.js";
 
 const ONE_PAGE = 4096;
 
-export function stateDir(root: string): string {
-  return join(root, ".meta-edit", "state");
+/** The state folder, or what is within it. */
+export function statePath(root: string, ...names: string[]): string {
+  return names.reduce(child, child(child(root, ".meta-edit"), "state"));
 }
 
 /** The root that keeps a session's own state. A host started above its repositories has none, and gets a temp folder. */
@@ -20,8 +21,8 @@ export function stateHome(launchDir: string): string {
 /** Where a call's before-hook leaves something for its after-hook, which may run in another folder. */
 export function callFile(call: { id: string; session?: string; project: string }, extension: string): string {
   const name = `${call.session}+${call.id}`;
-  return join(
-    stateDir(stateHome(call.project)),
+  return statePath(
+    stateHome(call.project),
     "calls",
     `${/^[\w+ -]{1,160}$/.test(name) ? name : sha256(name)}.${extension}`,
   );
@@ -29,13 +30,15 @@ export function callFile(call: { id: string; session?: string; project: string }
 
 /** Makes the state folder, private and ignoring itself, and returns it or the named folder within it. */
 export function ensureStateDir(root: string, sub?: string): string {
-  const dir = join(preparedStateDir(root), sub ?? "");
-  if (sub !== undefined && !existsSync(dir)) mkdirSync(dir, { recursive: true });
+  const top = preparedStateDir(root);
+  if (sub === undefined) return top;
+  const dir = child(top, sub);
+  if (!existsSync(dir)) mkdirSync(dir, { recursive: true });
   return dir;
 }
 
 const preparedStateDir = oncePerCall((root: string): string => {
-  const dir = stateDir(root);
+  const dir = statePath(root);
   const found = lstatSync(dir, { throwIfNoEntry: false });
   if (!found) {
     mkdirSync(join(root, ".meta-edit"), { recursive: true });
@@ -43,35 +46,44 @@ const preparedStateDir = oncePerCall((root: string): string => {
   } else if (!found.isDirectory()) {
     throw new UserError(`${dir} is ${found.isSymbolicLink() ? "a symlink" : "not a folder"}; move it out of the way`);
   }
-  const ignoreFile = join(dir, ".gitignore");
+  const ignoreFile = child(dir, ".gitignore");
   if (!fileSize(ignoreFile)) writeFileSync(ignoreFile, "*\n");
   return dir;
 });
 
 /** A JSON file of ours. A damaged one reads as missing; it is read twice, in case it was being written. */
-export function readState<T>(path: string, tries = 2): T | undefined {
-  const bytes = readBytes(path);
+export function readState<T>(path: string): T | undefined {
+  const text = readUtf8(path);
+  return text === undefined ? undefined : (parseState(text) ?? parseState(readUtf8(path)));
+}
+
+export function parseState<T>(text = "null"): T | undefined {
   try {
-    return bytes && ((JSON.parse(bytes.toString()) as T | null) ?? undefined);
+    return JSON.parse(text) ?? undefined;
   } catch {
-    return tries > 1 ? readState(path, tries - 1) : undefined;
+    return undefined;
   }
 }
 
 /**
- * Overwrites a small JSON file in one system call, padding it where it has shrunk. Replacing it by a rename would make
- * the file system flush it, which costs more than the rest of a declaration. Call it inside withStateLock.
+ * A small JSON file, and the way to overwrite it in one system call, padded where it has shrunk. Replacing it by a
+ * rename would make the file system flush it, which costs more than the rest of a declaration. Read and save within
+ * one withStateLock.
  */
-export function writeState(path: string, value: unknown): void {
-  const bytes = Buffer.from(JSON.stringify(value));
-  const size = fileSize(path);
-  if (size === undefined || Math.max(size, bytes.length) > ONE_PAGE) writeAtomic(path, bytes);
-  else writeFileSync(path, Buffer.concat([bytes, Buffer.alloc(Math.max(0, size - bytes.length), " ")]), { flag: "r+" });
+export function openState<T>(path: string): { stored?: T; save(value: T): void } {
+  const found = readUtf8(path);
+  const save = (value: T): void => {
+    const text = JSON.stringify(value);
+    const [was, size] = [Buffer.byteLength(found ?? ""), Buffer.byteLength(text)];
+    if (found === undefined || Math.max(was, size) > ONE_PAGE) writeAtomic(path, text);
+    else writeFileSync(path, text + " ".repeat(Math.max(0, was - size)), { flag: "r+", encoding: "utf8" });
+  };
+  return { stored: parseState(found), save };
 }
 
 /** The paths of the files in one state subfolder. */
 export function stateFiles(root: string, sub: string): string[] {
-  const dir = join(stateDir(root), sub);
+  const dir = statePath(root, sub);
   return existsSync(dir) ? readdirSync(dir).map((name) => join(dir, name)) : [];
 }
 

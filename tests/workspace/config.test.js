@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { loadConfig } from "../../src/workspace/config.ts";
@@ -18,6 +19,15 @@ test.each([
   ["UTF-16BE with no BOM", Buffer.from(TEXT, "utf16le").swap16()],
 ])("a config in %s reads like a clean one", async (_, content) => {
   expect(await load(content)).toMatchObject({ config: { mode: "warn", exempt: ["größe/"] }, problems: [] });
+});
+
+test("a change of the same size is seen at once, and also when the config had long been still", async () => {
+  for (const rest of [0, 0, 0, 0, 100, 0, 100]) {
+    expect((await load('{"mode": "off" }')).config.mode).toBe("off");
+    await sleep(rest);
+    await loadConfig(root);
+    expect((await load('{"mode": "warn"}')).config.mode).toBe("warn");
+  }
 });
 
 test("a bad setting keeps its default and spares the others", async () => {
