@@ -1,5 +1,5 @@
-import { join } from "node:path";
-import { takeLock } from "./locks.js";
+import { renewLocks, takeLock } from "./locks.js";
+import { child } from "./paths.js";
 import { ensureStateDir } from "./state.js";
 
 /** The roots whose lock this process holds across awaits. */
@@ -7,7 +7,10 @@ const held = new Set<string>();
 
 /** Runs `work` while no other process is changing this root's state. It is synchronous, so nothing here is either. */
 export async function withStateLock<T>(root: string, work: () => T): Promise<T> {
-  if (held.has(root)) return work();
+  if (held.has(root)) {
+    renewLocks();
+    return work();
+  }
   const release = await lockState(root);
   try {
     return work();
@@ -35,5 +38,5 @@ export async function holdingStateLocks<T>(roots: string[], work: () => Promise<
 }
 
 function lockState(root: string): Promise<() => void> {
-  return takeLock(join(ensureStateDir(root), "lock"));
+  return takeLock(child(ensureStateDir(root), "lock"));
 }

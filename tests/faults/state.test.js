@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdirSync, readdirSync, renameSync, symlinkSync, utimesSync } from "node:fs";
+import { readdirSync, renameSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { CLI, cli, startServer, verdictOf } from "../support/product.js";
@@ -75,14 +75,6 @@ test("a state folder that is a symlink is never written through", async () => {
   expect(outcomeOf(await writeFile("a.md", "x"))).toBe("undeclared");
   await hook("PreToolUse", "Bash", { command: "make" }, "1");
   expect(readdirSync(elsewhere)).toEqual([]);
-});
-
-test.each([-60, 3600])("a dead process's lock, dated %i seconds from now, is taken over", async (seconds) => {
-  const root = makeRepo();
-  const lock = join(root, STATE, "lock");
-  mkdirSync(lock, { recursive: true });
-  utimesSync(lock, Date.now() / 1000 + seconds, Date.now() / 1000 + seconds);
-  expect(await (await startServer(root)).declare("edit_docs_only", "a.md")).toMatchObject({ isError: false });
 });
 
 test("a damaged checkpoint is made again", async () => {

@@ -23,7 +23,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_SHDNGNHK = require("./chunk-SHDNGNHK.js");
 var import_chunk_NYNAVSYB = require("./chunk-NYNAVSYB.js");
-var import_chunk_YWNEITC5 = require("./chunk-YWNEITC5.js");
+var import_chunk_COIKGSDW = require("./chunk-COIKGSDW.js");
 var import_chunk_RJTPCTU6 = require("./chunk-RJTPCTU6.js");
 var import_chunk_QEBPS4G6 = require("./chunk-QEBPS4G6.js");
 var import_chunk_U2SV23AW = require("./chunk-U2SV23AW.js");
@@ -33,7 +33,7 @@ var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
 var import_chunk_ZOQPGE2F = require("./chunk-ZOQPGE2F.js");
 var import_chunk_KTOMMEFU = require("./chunk-KTOMMEFU.js");
 var import_chunk_5YKWJMAJ = require("./chunk-5YKWJMAJ.js");
-var import_chunk_LR2BU4TO = require("./chunk-LR2BU4TO.js");
+var import_chunk_34VBTALG = require("./chunk-34VBTALG.js");
 var import_chunk_MHIEBEDW = require("./chunk-MHIEBEDW.js");
 var import_chunk_3S33HVVH = require("./chunk-3S33HVVH.js");
 var import_chunk_IBIAHFSI = require("./chunk-IBIAHFSI.js");
@@ -50,13 +50,13 @@ var import_chunk_SW2562OZ = require("./chunk-SW2562OZ.js");
 var import_chunk_CQVEZXDR = require("./chunk-CQVEZXDR.js");
 async function beforeFileTool(call, input) {
   const path = input.file_path ?? input.notebook_path;
-  if (typeof path !== "string" || path === "") return (0, import_chunk_YWNEITC5.internalDenial)(`${call.tool} names no file`);
+  if (typeof path !== "string" || path === "") return (0, import_chunk_COIKGSDW.internalDenial)(`${call.tool} names no file`);
   const writes = [{ path, preview: (before) => previewOf(call.tool, input, before) }];
   if (path.endsWith(".md") && await isHostsOwn((0, import_chunk_P4G3M6Q4.canonicalPath)(path, call.cwd), call)) {
-    const verdict = await (0, import_chunk_YWNEITC5.judgeWrites)(call, writes);
+    const verdict = await (0, import_chunk_COIKGSDW.judgeWrites)(call, writes);
     if (verdict.outcome !== "deny" || !["protected", "policy_file"].includes(verdict.code)) return import_chunk_PWJSMNQK.PASS;
   }
-  return (0, import_chunk_YWNEITC5.beforeWrite)(call, writes);
+  return (0, import_chunk_COIKGSDW.beforeWrite)(call, writes);
 }
 function previewOf(tool, input, before) {
   if (tool === "Write") return typeof input.content === "string" ? input.content : void 0;

@@ -24,7 +24,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_BGWMT3VK = require("./chunk-BGWMT3VK.js");
 var import_chunk_BF5YVCY5 = require("./chunk-BF5YVCY5.js");
-var import_chunk_XG7NJGGC = require("./chunk-XG7NJGGC.js");
+var import_chunk_X2OZLIFO = require("./chunk-X2OZLIFO.js");
 var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
 var OWN_TOOL = /^mcp__(?:plugin_meta-edit_)?meta-edit__(.+)$/;
 async function answerHook(stdinText) {
@@ -36,11 +36,11 @@ async function answerPayload(payload) {
   if (event === "SessionStart" || event === "SubagentStart") {
     return (await Promise.resolve().then(() => require("./greeting-VKFRHEJP.js"))).greet(event, call.project);
   }
-  if (event === "Stop") return (await Promise.resolve().then(() => require("./stop-VP4I4UJ6.js"))).answerStop(call, payload);
+  if (event === "Stop") return (await Promise.resolve().then(() => require("./stop-IIERNEKM.js"))).answerStop(call, payload);
   const ownTool = OWN_TOOL.exec(call.tool)?.[1];
   if (ownTool) return event === "PreToolUse" ? introduceCaller(ownTool, input, call) : "";
   if (event === "PreToolUse") return (0, import_chunk_BF5YVCY5.renderVerdict)(event, await before(call, input));
-  return event.startsWith("PostToolUse") ? (0, import_chunk_BF5YVCY5.renderVerdict)(event, await (0, import_chunk_XG7NJGGC.after)(call)) : "";
+  return event.startsWith("PostToolUse") ? (0, import_chunk_BF5YVCY5.renderVerdict)(event, await (0, import_chunk_X2OZLIFO.after)(call)) : "";
 }
 function introduceCaller(tool, input, { host, cwd, session }) {
   return JSON.stringify({
@@ -53,9 +53,9 @@ function introduceCaller(tool, input, { host, cwd, session }) {
   });
 }
 async function before(call, input) {
-  if (import_chunk_BGWMT3VK.FILE_TOOLS.includes(call.tool)) return (await Promise.resolve().then(() => require("./file-tools-CQEKQXDO.js"))).beforeFileTool(call, input);
-  if (import_chunk_BGWMT3VK.SHELL_TOOLS.includes(call.tool)) return (0, import_chunk_XG7NJGGC.beforeShell)(call, input.command);
-  return call.tool.startsWith("mcp__") ? (0, import_chunk_XG7NJGGC.beforeForeign)(call) : import_chunk_PWJSMNQK.PASS;
+  if (import_chunk_BGWMT3VK.FILE_TOOLS.includes(call.tool)) return (await Promise.resolve().then(() => require("./file-tools-PBCOK3LK.js"))).beforeFileTool(call, input);
+  if (import_chunk_BGWMT3VK.SHELL_TOOLS.includes(call.tool)) return (0, import_chunk_X2OZLIFO.beforeShell)(call, input.command);
+  return call.tool.startsWith("mcp__") ? (0, import_chunk_X2OZLIFO.beforeForeign)(call) : import_chunk_PWJSMNQK.PASS;
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

@@ -45,7 +45,7 @@ var namesNothing = ({ writes, touches, blind, barred }) => !barred && writes.len
 async function beforeCommand(call, command, hasUnseenInput = false) {
   try {
     const analysis = (0, import_chunk_YJCS7AKE.analyseCommand)(await (0, import_chunk_YJCS7AKE.loadParser)(), command, call.cwd, hasUnseenInput);
-    const verdict = namesNothing(analysis) ? import_chunk_PWJSMNQK.PASS : await (await Promise.resolve().then(() => require("./write-WGHT3X23.js"))).enact(call, await decideCommand(call, analysis), true);
+    const verdict = namesNothing(analysis) ? import_chunk_PWJSMNQK.PASS : await (await Promise.resolve().then(() => require("./write-LAK4TQ3Q.js"))).enact(call, await decideCommand(call, analysis), true);
     if (verdict.outcome !== "deny" && !analysis.readOnly)
       await (await Promise.resolve().then(() => require("./snapshot-GJMPM7HN.js"))).watchStart(call, analysis.cause).catch(() => {
       });
@@ -55,7 +55,7 @@ async function beforeCommand(call, command, hasUnseenInput = false) {
   }
 }
 async function judgeCommand(call, command) {
-  const { verdictOn } = await Promise.resolve().then(() => require("./write-WGHT3X23.js"));
+  const { verdictOn } = await Promise.resolve().then(() => require("./write-LAK4TQ3Q.js"));
   const analysis = (0, import_chunk_YJCS7AKE.analyseCommand)(await (0, import_chunk_YJCS7AKE.loadParser)(), command, call.cwd);
   return { verdict: verdictOn(await decideCommand(call, analysis), true), analysis };
 }

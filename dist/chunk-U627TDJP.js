@@ -24,9 +24,9 @@ module.exports = __toCommonJS(stdin_exports);
 var import_chunk_4YLZ54BO = require("./chunk-4YLZ54BO.js");
 var import_chunk_NYNAVSYB = require("./chunk-NYNAVSYB.js");
 var import_chunk_4N6RGK2P = require("./chunk-4N6RGK2P.js");
-var import_chunk_XG7NJGGC = require("./chunk-XG7NJGGC.js");
-var import_chunk_FZYSW4TE = require("./chunk-FZYSW4TE.js");
-var import_chunk_YWNEITC5 = require("./chunk-YWNEITC5.js");
+var import_chunk_X2OZLIFO = require("./chunk-X2OZLIFO.js");
+var import_chunk_BXGOS6Q2 = require("./chunk-BXGOS6Q2.js");
+var import_chunk_COIKGSDW = require("./chunk-COIKGSDW.js");
 var import_chunk_YJCS7AKE = require("./chunk-YJCS7AKE.js");
 var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
 var import_chunk_B3JTIYPG = require("./chunk-B3JTIYPG.js");
@@ -77,21 +77,21 @@ function planCall(call, args, server2, parser) {
   const writes = writesOf(tool, args);
   if (writes) {
     const files = writes.map(({ path }) => (0, import_chunk_P4G3M6Q4.canonicalPath)(path, cwd));
-    return { role: "write", files, gate: () => (0, import_chunk_YWNEITC5.beforeWrite)(call, writes) };
+    return { role: "write", files, gate: () => (0, import_chunk_COIKGSDW.beforeWrite)(call, writes) };
   }
   if (tool === "bash") {
     const inDir = { ...call, cwd: (0, import_node_path.resolve)(cwd, (0, import_chunk_B3JTIYPG.nonEmpty)(args.workdir) ?? ".") };
     const files = (0, import_chunk_YJCS7AKE.analyseCommand)(parser, (0, import_chunk_B3JTIYPG.nonEmpty)(args.command) ?? "", inDir.cwd).writes.map(
       (path) => (0, import_chunk_P4G3M6Q4.canonicalPath)(path, cwd)
     );
-    return { role: "command", files, gate: () => (0, import_chunk_XG7NJGGC.beforeShell)(inDir, args.command) };
+    return { role: "command", files, gate: () => (0, import_chunk_X2OZLIFO.beforeShell)(inDir, args.command) };
   }
   if (tool.startsWith(`${server2}_`)) {
     args._caller = { host, cwd, session };
     const files = [args.target_file, args.additional_files, args.files].flat().flatMap((item) => (0, import_chunk_B3JTIYPG.nonEmpty)((0, import_chunk_B3JTIYPG.isRecord)(item) ? item.file : item) ?? []).map((path) => (0, import_chunk_P4G3M6Q4.canonicalPath)(path, (0, import_chunk_P4G3M6Q4.rootOfFolder)(cwd) ?? cwd));
     return { role: tool.startsWith(`${server2}_edit_`) ? "declaration" : "write", files, gate: async () => import_chunk_PWJSMNQK.PASS };
   }
-  return HARMLESS.test(tool) ? void 0 : { role: "command", files: [], gate: () => (0, import_chunk_XG7NJGGC.beforeForeign)(call) };
+  return HARMLESS.test(tool) ? void 0 : { role: "command", files: [], gate: () => (0, import_chunk_X2OZLIFO.beforeForeign)(call) };
 }
 async function server({ directory, client }) {
   const parser = await (0, import_chunk_YJCS7AKE.loadParser)();
@@ -111,7 +111,7 @@ async function server({ directory, client }) {
     started.delete(id);
     try {
       if (entry.role === "command") await lanes.writesLanded();
-      const notes = [entry.verdict, await (0, import_chunk_XG7NJGGC.after)(entry.call)].flatMap((each) => "message" in each ? each.message : []);
+      const notes = [entry.verdict, await (0, import_chunk_X2OZLIFO.after)(entry.call)].flatMap((each) => "message" in each ? each.message : []);
       return notes.join("\n");
     } finally {
       lanes.leave(id);
@@ -121,7 +121,7 @@ async function server({ directory, client }) {
     const isDelegating = [...busy].some((other) => other !== session && conversationOf(other) === session);
     if (!client || parents.has(session) || isDelegating) return;
     try {
-      const text = await (0, import_chunk_FZYSW4TE.reminderFor)({ session, project: directory, cwd: directory });
+      const text = await (0, import_chunk_BXGOS6Q2.reminderFor)({ session, project: directory, cwd: directory });
       const body = { noReply: send === "prompt", parts: [{ type: "text", text }] };
       if (text) await client.session[send]({ path: { id: session }, body });
     } catch {

@@ -18,26 +18,39 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  reminderFor: () => import_chunk_FZYSW4TE.reminderFor
+  HOOK_HOSTS: () => HOOK_HOSTS,
+  runHook: () => runHook
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_FZYSW4TE = require("./chunk-FZYSW4TE.js");
-var import_chunk_HYF6ZC5P = require("./chunk-HYF6ZC5P.js");
-var import_chunk_LR2BU4TO = require("./chunk-LR2BU4TO.js");
-var import_chunk_RRVXONY3 = require("./chunk-RRVXONY3.js");
-var import_chunk_3PNDWTXI = require("./chunk-3PNDWTXI.js");
-var import_chunk_33KPPKBT = require("./chunk-33KPPKBT.js");
-var import_chunk_52IHM3X4 = require("./chunk-52IHM3X4.js");
-var import_chunk_B3JTIYPG = require("./chunk-B3JTIYPG.js");
 var import_chunk_NV2475ED = require("./chunk-NV2475ED.js");
-var import_chunk_P4G3M6Q4 = require("./chunk-P4G3M6Q4.js");
-var import_chunk_R46RVB5H = require("./chunk-R46RVB5H.js");
-var import_chunk_3EGUWUX5 = require("./chunk-3EGUWUX5.js");
-var import_chunk_QDSGOLI2 = require("./chunk-QDSGOLI2.js");
 var import_chunk_ED43SPZ6 = require("./chunk-ED43SPZ6.js");
-var import_chunk_SW2562OZ = require("./chunk-SW2562OZ.js");
-var import_chunk_CQVEZXDR = require("./chunk-CQVEZXDR.js");
+var import_node_fs = require("node:fs");
+var ADAPTERS = {
+  "claude-code": () => Promise.resolve().then(() => require("./hook-EYRHIGOU.js")),
+  codex: () => Promise.resolve().then(() => require("./hook-3CHVZQVL.js"))
+};
+var HOOK_HOSTS = Object.keys(ADAPTERS);
+async function runHook(host) {
+  const adapter = await ADAPTERS[host]?.();
+  const answer = await adapter?.answerHook((0, import_chunk_NV2475ED.decodeText)(await readStdin()));
+  if (answer) console.log(answer);
+}
+async function readStdin() {
+  const chunks = [];
+  try {
+    for (let count = 1; count > 0; ) {
+      const chunk = Buffer.allocUnsafe(1 << 16);
+      count = (0, import_node_fs.readSync)(0, chunk);
+      chunks.push(chunk.subarray(0, count));
+    }
+  } catch (error) {
+    if ((0, import_chunk_ED43SPZ6.codeOf)(error) === "EAGAIN") for await (const chunk of process.stdin) chunks.push(chunk);
+    else if ((0, import_chunk_ED43SPZ6.codeOf)(error) !== "EOF") throw error;
+  }
+  return Buffer.concat(chunks);
+}
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
-  reminderFor
+  HOOK_HOSTS,
+  runHook
 });

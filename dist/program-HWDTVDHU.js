@@ -23,7 +23,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_BVTLSUQM = require("./chunk-BVTLSUQM.js");
 var import_chunk_GLLYIWG2 = require("./chunk-GLLYIWG2.js");
-var import_chunk_IG4ZGQ2Q = require("./chunk-IG4ZGQ2Q.js");
+var import_chunk_PF5KNRO7 = require("./chunk-PF5KNRO7.js");
 var import_chunk_RRVXONY3 = require("./chunk-RRVXONY3.js");
 var import_chunk_3PNDWTXI = require("./chunk-3PNDWTXI.js");
 var import_chunk_B3JTIYPG = require("./chunk-B3JTIYPG.js");
@@ -43,8 +43,8 @@ function register(program) {
     const { checksAsText, holds } = await Promise.resolve().then(() => require("./check-LBLMLEFG.js"));
     const checks = [
       ...(await Promise.resolve().then(() => require("./hosts-4WADAWYC.js"))).checkHosts(),
-      ...await (await Promise.resolve().then(() => require("./project-5U5MIZSR.js"))).checkProject((0, import_chunk_P4G3M6Q4.rootOfFolder)(process.cwd())),
-      await (await Promise.resolve().then(() => require("./self-test-B7OEX354.js"))).selfTest()
+      ...await (await Promise.resolve().then(() => require("./project-RGQODK32.js"))).checkProject((0, import_chunk_P4G3M6Q4.rootOfFolder)(process.cwd())),
+      await (await Promise.resolve().then(() => require("./self-test-WHAZOWB6.js"))).selfTest()
     ];
     (0, import_chunk_BVTLSUQM.print)(json ? { ok: holds(checks), checks } : checksAsText(checks));
     if (!holds(checks)) process.exitCode = 1;
@@ -52,7 +52,7 @@ function register(program) {
 }
 function register2(program) {
   program.command("explain").description("say what the gate would make of a shell command, without running it").argument("<command...>", "after --, as one quoted text or as words").option("--json", "print JSON").action(async (words, { json }) => {
-    const { judgeCommand } = await Promise.resolve().then(() => require("./command-UDYQ7OK4.js"));
+    const { judgeCommand } = await Promise.resolve().then(() => require("./command-J46WZ62M.js"));
     const cwd = process.cwd();
     const command = words.length === 1 ? words.join("") : words.map(import_chunk_CQVEZXDR.shellQuote).join(" ");
     const { verdict, analysis } = await judgeCommand(
@@ -100,7 +100,7 @@ function register5(program) {
   program.command("status").description("show the tests that are owed, live grants and undeclared changes").option("--all", "read the whole log, and list every obligation that is owed").option("--json", "print JSON").action(status);
   program.command("verify").description("prove, in a scratch copy, that an edit's tests would catch its absence").argument("[edit_id...]", "edit ids or tokens; all that are owed if none is given").option("--command <template>", "the test command, with {files} for the test files").option("--base <ref>", "prove the obligations of the changes since this ref, proven or not").option("--again", "also run what is already proven").option("--json", "print JSON").action(verify);
   program.command("waive").description("excuse an edit from its tests").argument("<edit_id>").requiredOption("--reason <text>", "why").option("--json", "print JSON").action(async (name, { reason, json }) => {
-    const waived = await (await Promise.resolve().then(() => require("./settle-65CZPWHW.js"))).waive((0, import_chunk_BVTLSUQM.requireRoot)(), name, reason);
+    const waived = await (await Promise.resolve().then(() => require("./settle-W77DSYHT.js"))).waive((0, import_chunk_BVTLSUQM.requireRoot)(), name, reason);
     const { obligationJson, obligationLine } = await Promise.resolve().then(() => require("./obligations-24VVXT3J.js"));
     (0, import_chunk_BVTLSUQM.print)(json ? { obligations: waived.map(obligationJson) } : waived.map(obligationLine).join("\n"));
   });
@@ -118,7 +118,7 @@ async function verify(names, { command, base, again, json }) {
   const { isOwed } = await Promise.resolve().then(() => require("./obligation-RCSJLMGF.js"));
   const branch = base === void 0 ? void 0 : (await Promise.resolve().then(() => require("./branch-TJA7OVDJ.js"))).readBranch(root, base);
   const chosen = names[0] ? obligationsNamed(root, names) : (branch ?? currentObligations(root)).obligations;
-  const results = await (await Promise.resolve().then(() => require("./verify-TJFLFWJF.js"))).verify(root, chosen, {
+  const results = await (await Promise.resolve().then(() => require("./verify-XFPXT4YL.js"))).verify(root, chosen, {
     command,
     base: branch?.base,
     again: again || branch !== void 0,
@@ -164,8 +164,8 @@ async function runProgram() {
     process.exit((0, import_chunk_ED43SPZ6.codeOf)(error) === "EPIPE" ? 0 : 2);
   });
   const program = new import_commander.Command("meta-edit").description("Typed edits for coding agents: declare the kind of change, then write.").version(import_chunk_R46RVB5H.version).exitOverride();
-  program.command("serve").description("run the MCP server on stdio").action(async () => (await Promise.resolve().then(() => require("./server-CIK2GCWK.js"))).serve());
-  program.command("hook").description("answer one host hook: payload on stdin, verdict on stdout").addArgument(new import_commander.Argument("<host>").choices(import_chunk_IG4ZGQ2Q.HOOK_HOSTS)).action(import_chunk_IG4ZGQ2Q.runHook);
+  program.command("serve").description("run the MCP server on stdio").action(async () => (await Promise.resolve().then(() => require("./server-O2RX2FVF.js"))).serve());
+  program.command("hook").description("answer one host hook: payload on stdin, verdict on stdout").addArgument(new import_commander.Argument("<host>").choices(import_chunk_PF5KNRO7.HOOK_HOSTS)).action(import_chunk_PF5KNRO7.runHook);
   for (const register8 of [register, register2, register3, register4, register5, register6, register7]) register8(program);
   program.hook("preAction", async (_, command) => {
     const root = READS_CONFIG.includes(command.name()) ? (0, import_chunk_P4G3M6Q4.rootOfFolder)(process.cwd()) : void 0;

@@ -28,7 +28,7 @@ async function answerStop(call, payload) {
       ({ type, status }) => /agent|workflow|teammate/.test(String(type)) && /running|pending/.test(String(status))
     );
     if (isWaiting || String(payload.stop_hook_active) === "true") return "";
-    const reason = await (await Promise.resolve().then(() => require("./reminder-XCKIJPPY.js"))).reminderFor(call);
+    const reason = await (await Promise.resolve().then(() => require("./reminder-M3PYIXOG.js"))).reminderFor(call);
     return reason ? JSON.stringify({ decision: "block", reason }) : "";
   } catch {
     return "";

@@ -33,12 +33,12 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_AGNOOBPW = require("./chunk-AGNOOBPW.js");
 var import_chunk_GLLYIWG2 = require("./chunk-GLLYIWG2.js");
-var import_chunk_QAKTJZP5 = require("./chunk-QAKTJZP5.js");
+var import_chunk_AWWCA47O = require("./chunk-AWWCA47O.js");
 var import_chunk_BGWMT3VK = require("./chunk-BGWMT3VK.js");
 var import_chunk_BF5YVCY5 = require("./chunk-BF5YVCY5.js");
 var import_chunk_OGCNI75G = require("./chunk-OGCNI75G.js");
 var import_chunk_ZUY4CXFP = require("./chunk-ZUY4CXFP.js");
-var import_chunk_XG7NJGGC = require("./chunk-XG7NJGGC.js");
+var import_chunk_X2OZLIFO = require("./chunk-X2OZLIFO.js");
 var import_chunk_U2SV23AW = require("./chunk-U2SV23AW.js");
 var import_chunk_LH5VWVY7 = require("./chunk-LH5VWVY7.js");
 var import_chunk_275X2HX4 = require("./chunk-275X2HX4.js");
@@ -46,7 +46,7 @@ var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
 var import_chunk_ZOQPGE2F = require("./chunk-ZOQPGE2F.js");
 var import_chunk_KTOMMEFU = require("./chunk-KTOMMEFU.js");
 var import_chunk_5YKWJMAJ = require("./chunk-5YKWJMAJ.js");
-var import_chunk_LR2BU4TO = require("./chunk-LR2BU4TO.js");
+var import_chunk_34VBTALG = require("./chunk-34VBTALG.js");
 var import_chunk_MHIEBEDW = require("./chunk-MHIEBEDW.js");
 var import_chunk_3S33HVVH = require("./chunk-3S33HVVH.js");
 var import_chunk_IBIAHFSI = require("./chunk-IBIAHFSI.js");
@@ -201,7 +201,7 @@ async function issue(kind, request, { root, file: target }, held, { host, sessio
   const { config, problems } = await (0, import_chunk_RRVXONY3.loadConfig)(root);
   const randomPart = await tokenMaker();
   const files = held.map(({ file }) => file);
-  return (0, import_chunk_LR2BU4TO.withStateLock)(root, () => {
+  return (0, import_chunk_34VBTALG.withStateLock)(root, () => {
     const binding = held.map(({ file, path: path2 }) => ({ file, before_sha256: (0, import_chunk_275X2HX4.contentOf)(path2).sha256 }));
     const { editId, day } = nextEditId(root);
     const token = `met_${day}_${randomPart()}`;
@@ -243,7 +243,7 @@ async function issue(kind, request, { root, file: target }, held, { host, sessio
   });
 }
 function logRejection(root, kind, target, reason, caller) {
-  return (0, import_chunk_LR2BU4TO.withStateLock)(
+  return (0, import_chunk_34VBTALG.withStateLock)(
     root,
     () => (0, import_chunk_5YKWJMAJ.appendRecords)(root, [
       {
@@ -287,7 +287,7 @@ function replyTo(kind, declaration) {
   return { text: lines.map(import_chunk_CQVEZXDR.printable).join("\n") };
 }
 var reader = (0, import_chunk_3EGUWUX5.once)(() => Promise.resolve().then(() => require("./read-VWU7W77O.js")));
-var editor = (0, import_chunk_3EGUWUX5.once)(() => Promise.resolve().then(() => require("./apply-HHPHQUQD.js")));
+var editor = (0, import_chunk_3EGUWUX5.once)(() => Promise.resolve().then(() => require("./apply-CBTBMEDQ.js")));
 var STRING = { type: "string" };
 var BOOLEAN = { type: "boolean" };
 var INTEGER = { type: "integer" };
@@ -427,7 +427,7 @@ async function serve() {
   }));
   let queue = Promise.resolve();
   const answer = async (name, args, meta = {}) => {
-    if (name === HOOK_TOOL) return { text: await (0, import_chunk_QAKTJZP5.answerPayload)(unflatten(args)) };
+    if (name === HOOK_TOOL) return { text: await (0, import_chunk_AWWCA47O.answerPayload)(unflatten(args)) };
     const tool = byName.get(name);
     if (!tool) return { isError: true, text: `meta-edit has no tool named ${(0, import_chunk_CQVEZXDR.clip)((0, import_chunk_CQVEZXDR.printable)(name), 80)}.` };
     const given = (0, import_chunk_B3JTIYPG.isRecord)(args._caller) ? args._caller : {};

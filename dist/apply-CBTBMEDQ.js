@@ -23,10 +23,10 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_KOQTCVYY = require("./chunk-KOQTCVYY.js");
 var import_chunk_KNTKGPG6 = require("./chunk-KNTKGPG6.js");
-var import_chunk_WBXUB3LT = require("./chunk-WBXUB3LT.js");
+var import_chunk_MFZ42QWG = require("./chunk-MFZ42QWG.js");
 var import_chunk_7EWLP6YN = require("./chunk-7EWLP6YN.js");
 var import_chunk_65OV5SNU = require("./chunk-65OV5SNU.js");
-var import_chunk_YWNEITC5 = require("./chunk-YWNEITC5.js");
+var import_chunk_COIKGSDW = require("./chunk-COIKGSDW.js");
 var import_chunk_RJTPCTU6 = require("./chunk-RJTPCTU6.js");
 var import_chunk_QEBPS4G6 = require("./chunk-QEBPS4G6.js");
 var import_chunk_U2SV23AW = require("./chunk-U2SV23AW.js");
@@ -37,7 +37,7 @@ var import_chunk_HYF6ZC5P = require("./chunk-HYF6ZC5P.js");
 var import_chunk_ZOQPGE2F = require("./chunk-ZOQPGE2F.js");
 var import_chunk_KTOMMEFU = require("./chunk-KTOMMEFU.js");
 var import_chunk_5YKWJMAJ = require("./chunk-5YKWJMAJ.js");
-var import_chunk_LR2BU4TO = require("./chunk-LR2BU4TO.js");
+var import_chunk_34VBTALG = require("./chunk-34VBTALG.js");
 var import_chunk_MHIEBEDW = require("./chunk-MHIEBEDW.js");
 var import_chunk_3S33HVVH = require("./chunk-3S33HVVH.js");
 var import_chunk_IBIAHFSI = require("./chunk-IBIAHFSI.js");
@@ -59,13 +59,13 @@ var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 var import_node_fs2 = require("node:fs");
 async function gateOwnWrite(call, writes, write2) {
-  const decision = await (0, import_chunk_QEBPS4G6.decide)(call, writes).catch(import_chunk_YWNEITC5.internalDenial);
+  const decision = await (0, import_chunk_QEBPS4G6.decide)(call, writes).catch(import_chunk_COIKGSDW.internalDenial);
   if ("outcome" in decision) return [decision];
-  const verdict = (0, import_chunk_YWNEITC5.verdictOn)(decision, false);
-  const logged = await (0, import_chunk_YWNEITC5.logDecision)(call, decision).then(() => verdict, import_chunk_YWNEITC5.internalDenial);
+  const verdict = (0, import_chunk_COIKGSDW.verdictOn)(decision, false);
+  const logged = await (0, import_chunk_COIKGSDW.logDecision)(call, decision).then(() => verdict, import_chunk_COIKGSDW.internalDenial);
   if (logged.outcome === "deny") return [logged];
   write2();
-  return [verdict, await (0, import_chunk_WBXUB3LT.land)(call, decision.covered)];
+  return [verdict, await (0, import_chunk_MFZ42QWG.land)(call, decision.covered)];
 }
 function commit(plans) {
   const undos = [];
@@ -508,7 +508,7 @@ async function applyEdits(args, call) {
       return request.dryRun ? rehearse(passed, call, account) : write(passed, call, request.partial, account);
     };
     const homes = request.dryRun ? [] : jobs.flatMap(targetsOf).map(({ home }) => (0, import_chunk_52IHM3X4.stateHome)(home));
-    const plans = await (0, import_chunk_LR2BU4TO.holdingStateLocks)(homes, run);
+    const plans = await (0, import_chunk_34VBTALG.holdingStateLocks)(homes, run);
     done = await Promise.all(plans.map((plan) => describePlan(plan, plans.length, request.dryRun)));
     if (done.length > 0 && request.dryRun) done.unshift("Dry run: nothing was written.");
   } catch (error) {
@@ -562,7 +562,7 @@ function writesOf(plan) {
 async function passing(plans, call, dryRun, { failures }) {
   const passed = [];
   for (const plan of plans) {
-    const verdict = await (0, import_chunk_YWNEITC5.judgeWrites)(call, writesOf(plan));
+    const verdict = await (0, import_chunk_COIKGSDW.judgeWrites)(call, writesOf(plan));
     if (verdict.outcome !== "deny") passed.push(plan);
     else {
       failures.push(verdict.message);
@@ -573,7 +573,7 @@ async function passing(plans, call, dryRun, { failures }) {
   return passed;
 }
 async function rehearse(plans, call, { notes }) {
-  const verdict = await (0, import_chunk_YWNEITC5.judgeWrites)(call, plans.flatMap(writesOf));
+  const verdict = await (0, import_chunk_COIKGSDW.judgeWrites)(call, plans.flatMap(writesOf));
   if (verdict.outcome === "deny") notes.push(`The gate would refuse this: ${verdict.message}`);
   return plans;
 }

@@ -27,7 +27,7 @@ var import_chunk_LE6LAAFY = require("./chunk-LE6LAAFY.js");
 var import_chunk_MJKDUMWV = require("./chunk-MJKDUMWV.js");
 var import_chunk_7EWLP6YN = require("./chunk-7EWLP6YN.js");
 var import_chunk_5YKWJMAJ = require("./chunk-5YKWJMAJ.js");
-var import_chunk_LR2BU4TO = require("./chunk-LR2BU4TO.js");
+var import_chunk_34VBTALG = require("./chunk-34VBTALG.js");
 var import_chunk_ED43SPZ6 = require("./chunk-ED43SPZ6.js");
 var MAX_REASON = 2e3;
 var PROVEN_KEPT_MS = 7 * 864e5;
@@ -51,7 +51,7 @@ async function waive(root, name, typedReason) {
     file,
     reason
   }));
-  await (0, import_chunk_LR2BU4TO.withStateLock)(root, () => (0, import_chunk_5YKWJMAJ.appendRecords)(root, records));
+  await (0, import_chunk_34VBTALG.withStateLock)(root, () => (0, import_chunk_5YKWJMAJ.appendRecords)(root, records));
   pruneSettled(root);
   return named.map((each) => ({ ...each, state: "waived", waived: reason }));
 }

@@ -22,7 +22,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_TKKFSGTO = require("./chunk-TKKFSGTO.js");
-var import_chunk_N634EWMV = require("./chunk-N634EWMV.js");
+var import_chunk_SYZYVDFR = require("./chunk-SYZYVDFR.js");
 var import_chunk_I67V2ASC = require("./chunk-I67V2ASC.js");
 var import_chunk_LE6LAAFY = require("./chunk-LE6LAAFY.js");
 var import_chunk_KNTKGPG6 = require("./chunk-KNTKGPG6.js");
@@ -37,7 +37,7 @@ var import_chunk_DTS7BGA2 = require("./chunk-DTS7BGA2.js");
 var import_chunk_U2SV23AW = require("./chunk-U2SV23AW.js");
 var import_chunk_275X2HX4 = require("./chunk-275X2HX4.js");
 var import_chunk_5YKWJMAJ = require("./chunk-5YKWJMAJ.js");
-var import_chunk_LR2BU4TO = require("./chunk-LR2BU4TO.js");
+var import_chunk_34VBTALG = require("./chunk-34VBTALG.js");
 var import_chunk_IBIAHFSI = require("./chunk-IBIAHFSI.js");
 var import_chunk_RRVXONY3 = require("./chunk-RRVXONY3.js");
 var import_chunk_3PNDWTXI = require("./chunk-3PNDWTXI.js");
@@ -769,7 +769,7 @@ async function verify(root, obligations, { command, base, again, progress }) {
           ...rest,
           mutants: evidence.mutants.map(({ mutator, line, outcome }) => ({ mutator, line, outcome }))
         };
-        await (0, import_chunk_LR2BU4TO.withStateLock)(
+        await (0, import_chunk_34VBTALG.withStateLock)(
           root,
           () => (0, import_chunk_5YKWJMAJ.appendRecords)(root, [{ edit_id, phase: "verified", token, kind, file, ...proof }])
         );
@@ -779,7 +779,7 @@ async function verify(root, obligations, { command, base, again, progress }) {
       }
     }
   });
-  if (results.some(({ evidence }) => evidence)) (0, import_chunk_N634EWMV.pruneSettled)(root);
+  if (results.some(({ evidence }) => evidence)) (0, import_chunk_SYZYVDFR.pruneSettled)(root);
   return results;
 }
 // Annotate the CommonJS export names for ESM import in node:

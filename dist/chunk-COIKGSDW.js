@@ -31,7 +31,7 @@ var import_chunk_QEBPS4G6 = require("./chunk-QEBPS4G6.js");
 var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
 var import_chunk_ZOQPGE2F = require("./chunk-ZOQPGE2F.js");
 var import_chunk_5YKWJMAJ = require("./chunk-5YKWJMAJ.js");
-var import_chunk_LR2BU4TO = require("./chunk-LR2BU4TO.js");
+var import_chunk_34VBTALG = require("./chunk-34VBTALG.js");
 var import_chunk_ED43SPZ6 = require("./chunk-ED43SPZ6.js");
 var import_chunk_CQVEZXDR = require("./chunk-CQVEZXDR.js");
 var import_node_os = require("node:os");
@@ -117,7 +117,7 @@ async function logDecision(call, decision, isFirst = () => true) {
     if (entries.length === 0 || !isFirst()) return;
     for (const [root, group] of (0, import_chunk_ZOQPGE2F.byRoot)(entries)) {
       const records = group.map(({ record }) => record);
-      await (0, import_chunk_LR2BU4TO.withStateLock)(root, () => (0, import_chunk_5YKWJMAJ.appendRecords)(root, records));
+      await (0, import_chunk_34VBTALG.withStateLock)(root, () => (0, import_chunk_5YKWJMAJ.appendRecords)(root, records));
     }
   } catch (error) {
     if (passed(decision).length > 0) throw error;

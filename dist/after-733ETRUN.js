@@ -18,36 +18,29 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  pruneSettled: () => import_chunk_N634EWMV.pruneSettled,
-  waive: () => import_chunk_N634EWMV.waive
+  afterCall: () => afterCall
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_N634EWMV = require("./chunk-N634EWMV.js");
-var import_chunk_I67V2ASC = require("./chunk-I67V2ASC.js");
-var import_chunk_LE6LAAFY = require("./chunk-LE6LAAFY.js");
-var import_chunk_GZU4PUUE = require("./chunk-GZU4PUUE.js");
-var import_chunk_B5ECF5Z6 = require("./chunk-B5ECF5Z6.js");
-var import_chunk_4KE7XZD5 = require("./chunk-4KE7XZD5.js");
-var import_chunk_MJKDUMWV = require("./chunk-MJKDUMWV.js");
-var import_chunk_7EWLP6YN = require("./chunk-7EWLP6YN.js");
-var import_chunk_65OV5SNU = require("./chunk-65OV5SNU.js");
-var import_chunk_DTS7BGA2 = require("./chunk-DTS7BGA2.js");
-var import_chunk_275X2HX4 = require("./chunk-275X2HX4.js");
-var import_chunk_5YKWJMAJ = require("./chunk-5YKWJMAJ.js");
-var import_chunk_LR2BU4TO = require("./chunk-LR2BU4TO.js");
-var import_chunk_IBIAHFSI = require("./chunk-IBIAHFSI.js");
-var import_chunk_33KPPKBT = require("./chunk-33KPPKBT.js");
+var import_chunk_RJTPCTU6 = require("./chunk-RJTPCTU6.js");
+var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
 var import_chunk_52IHM3X4 = require("./chunk-52IHM3X4.js");
-var import_chunk_B3JTIYPG = require("./chunk-B3JTIYPG.js");
-var import_chunk_NV2475ED = require("./chunk-NV2475ED.js");
 var import_chunk_P4G3M6Q4 = require("./chunk-P4G3M6Q4.js");
 var import_chunk_3EGUWUX5 = require("./chunk-3EGUWUX5.js");
-var import_chunk_QDSGOLI2 = require("./chunk-QDSGOLI2.js");
 var import_chunk_ED43SPZ6 = require("./chunk-ED43SPZ6.js");
 var import_chunk_SW2562OZ = require("./chunk-SW2562OZ.js");
-var import_chunk_CQVEZXDR = require("./chunk-CQVEZXDR.js");
+var import_node_fs = require("node:fs");
+async function afterCall(call) {
+  try {
+    const writes = (0, import_chunk_RJTPCTU6.takePending)(call);
+    const landed = writes.length > 0 ? await (await Promise.resolve().then(() => require("./landing-YBAZDQ3G.js"))).land(call, writes) : import_chunk_PWJSMNQK.PASS;
+    if (!(0, import_node_fs.existsSync)((0, import_chunk_52IHM3X4.callFile)(call, "tree"))) return landed;
+    const seen = await (await Promise.resolve().then(() => require("./watch-VEPDXEDT.js"))).watchEnd(call).catch(() => void 0);
+    return (0, import_chunk_PWJSMNQK.noteOf)([landed.outcome === "note" && landed.message, seen].filter(Boolean).join("\n"));
+  } catch (error) {
+    return (0, import_chunk_PWJSMNQK.noteOf)(`meta-edit [internal] This call was not recorded: ${(0, import_chunk_ED43SPZ6.messageOf)(error)}.`);
+  }
+}
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
-  pruneSettled,
-  waive
+  afterCall
 });

@@ -18,30 +18,23 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  after: () => after,
-  beforeForeign: () => beforeForeign,
-  beforeShell: () => beforeShell
+  answerHook: () => import_chunk_AWWCA47O.answerHook,
+  answerPayload: () => import_chunk_AWWCA47O.answerPayload
 });
 module.exports = __toCommonJS(stdin_exports);
+var import_chunk_AWWCA47O = require("./chunk-AWWCA47O.js");
+var import_chunk_BGWMT3VK = require("./chunk-BGWMT3VK.js");
+var import_chunk_BF5YVCY5 = require("./chunk-BF5YVCY5.js");
+var import_chunk_X2OZLIFO = require("./chunk-X2OZLIFO.js");
 var import_chunk_LH5VWVY7 = require("./chunk-LH5VWVY7.js");
 var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
-async function beforeShell(call, command, hasUnseenInput) {
-  if (typeof command !== "string") return import_chunk_PWJSMNQK.PASS;
-  const plain = (0, import_chunk_LH5VWVY7.plainly)(command);
-  if (plain) return plain === "looks" ? import_chunk_PWJSMNQK.PASS : beforeForeign(call);
-  return (await Promise.resolve().then(() => require("./command-UDYQ7OK4.js")).catch(() => void 0))?.beforeCommand(call, command, hasUnseenInput) ?? import_chunk_PWJSMNQK.PASS;
-}
-async function beforeForeign(call) {
-  await Promise.resolve().then(() => require("./snapshot-GJMPM7HN.js")).then(({ watchStart }) => watchStart(call, "unknown")).catch(() => {
-  });
-  return import_chunk_PWJSMNQK.PASS;
-}
-async function after(call) {
-  return (await Promise.resolve().then(() => require("./after-WKHYH52L.js"))).afterCall(call);
-}
+var import_chunk_B3JTIYPG = require("./chunk-B3JTIYPG.js");
+var import_chunk_P4G3M6Q4 = require("./chunk-P4G3M6Q4.js");
+var import_chunk_3EGUWUX5 = require("./chunk-3EGUWUX5.js");
+var import_chunk_ED43SPZ6 = require("./chunk-ED43SPZ6.js");
+var import_chunk_SW2562OZ = require("./chunk-SW2562OZ.js");
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
-  after,
-  beforeForeign,
-  beforeShell
+  answerHook,
+  answerPayload
 });

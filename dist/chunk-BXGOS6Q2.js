@@ -22,7 +22,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_HYF6ZC5P = require("./chunk-HYF6ZC5P.js");
-var import_chunk_LR2BU4TO = require("./chunk-LR2BU4TO.js");
+var import_chunk_34VBTALG = require("./chunk-34VBTALG.js");
 var import_chunk_RRVXONY3 = require("./chunk-RRVXONY3.js");
 var import_chunk_52IHM3X4 = require("./chunk-52IHM3X4.js");
 var import_chunk_P4G3M6Q4 = require("./chunk-P4G3M6Q4.js");
@@ -66,7 +66,7 @@ async function reminderFor(conversation) {
   for (const root of new Set(tokens.values()))
     open.push(...(await stillOpen(conversation, root, tokens)).map((each) => ({ ...each, root })));
   if (open.length === 0) return void 0;
-  const fresh = await (0, import_chunk_LR2BU4TO.withStateLock)((0, import_chunk_52IHM3X4.stateHome)(conversation.project), () => {
+  const fresh = await (0, import_chunk_34VBTALG.withStateLock)((0, import_chunk_52IHM3X4.stateHome)(conversation.project), () => {
     const left = untold(conversation);
     const mine = open.filter((each) => left.has(each.token));
     (0, import_chunk_HYF6ZC5P.takeNote)(

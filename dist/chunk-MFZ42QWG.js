@@ -28,7 +28,7 @@ var import_chunk_275X2HX4 = require("./chunk-275X2HX4.js");
 var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
 var import_chunk_HYF6ZC5P = require("./chunk-HYF6ZC5P.js");
 var import_chunk_5YKWJMAJ = require("./chunk-5YKWJMAJ.js");
-var import_chunk_LR2BU4TO = require("./chunk-LR2BU4TO.js");
+var import_chunk_34VBTALG = require("./chunk-34VBTALG.js");
 var import_chunk_MHIEBEDW = require("./chunk-MHIEBEDW.js");
 var import_chunk_3S33HVVH = require("./chunk-3S33HVVH.js");
 var import_chunk_IBIAHFSI = require("./chunk-IBIAHFSI.js");
@@ -114,7 +114,7 @@ async function record(call, { root, grant, before, after }, config, judged) {
   const { edit_id, token, kind, file } = grant;
   const origin = { host: call.host, session: call.session };
   const facts = { branch: (0, import_chunk_3S33HVVH.branchOf)(root), ...obligationFacts(root, grant, before, after, config.test_globs) };
-  await (0, import_chunk_LR2BU4TO.withStateLock)(root, () => {
+  await (0, import_chunk_34VBTALG.withStateLock)(root, () => {
     if ((0, import_chunk_MHIEBEDW.spend)(root, grant, after.sha256)) {
       const hashes = { before_sha256: before.sha256, after_sha256: after.sha256 };
       const change = { ...hashes, lines_added: added, lines_removed: removed, ...judged };

@@ -18,29 +18,26 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  afterCall: () => afterCall
+  reminderFor: () => import_chunk_BXGOS6Q2.reminderFor
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_RJTPCTU6 = require("./chunk-RJTPCTU6.js");
-var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
+var import_chunk_BXGOS6Q2 = require("./chunk-BXGOS6Q2.js");
+var import_chunk_HYF6ZC5P = require("./chunk-HYF6ZC5P.js");
+var import_chunk_34VBTALG = require("./chunk-34VBTALG.js");
+var import_chunk_RRVXONY3 = require("./chunk-RRVXONY3.js");
+var import_chunk_3PNDWTXI = require("./chunk-3PNDWTXI.js");
+var import_chunk_33KPPKBT = require("./chunk-33KPPKBT.js");
 var import_chunk_52IHM3X4 = require("./chunk-52IHM3X4.js");
+var import_chunk_B3JTIYPG = require("./chunk-B3JTIYPG.js");
+var import_chunk_NV2475ED = require("./chunk-NV2475ED.js");
 var import_chunk_P4G3M6Q4 = require("./chunk-P4G3M6Q4.js");
+var import_chunk_R46RVB5H = require("./chunk-R46RVB5H.js");
 var import_chunk_3EGUWUX5 = require("./chunk-3EGUWUX5.js");
+var import_chunk_QDSGOLI2 = require("./chunk-QDSGOLI2.js");
 var import_chunk_ED43SPZ6 = require("./chunk-ED43SPZ6.js");
 var import_chunk_SW2562OZ = require("./chunk-SW2562OZ.js");
-var import_node_fs = require("node:fs");
-async function afterCall(call) {
-  try {
-    const writes = (0, import_chunk_RJTPCTU6.takePending)(call);
-    const landed = writes.length > 0 ? await (await Promise.resolve().then(() => require("./landing-OXU6ISZO.js"))).land(call, writes) : import_chunk_PWJSMNQK.PASS;
-    if (!(0, import_node_fs.existsSync)((0, import_chunk_52IHM3X4.callFile)(call, "tree"))) return landed;
-    const seen = await (await Promise.resolve().then(() => require("./watch-R5MTQW25.js"))).watchEnd(call).catch(() => void 0);
-    return (0, import_chunk_PWJSMNQK.noteOf)([landed.outcome === "note" && landed.message, seen].filter(Boolean).join("\n"));
-  } catch (error) {
-    return (0, import_chunk_PWJSMNQK.noteOf)(`meta-edit [internal] This call was not recorded: ${(0, import_chunk_ED43SPZ6.messageOf)(error)}.`);
-  }
-}
+var import_chunk_CQVEZXDR = require("./chunk-CQVEZXDR.js");
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
-  afterCall
+  reminderFor
 });

@@ -27,7 +27,7 @@ var import_chunk_SBTZMWCU = require("./chunk-SBTZMWCU.js");
 var import_chunk_ZOQPGE2F = require("./chunk-ZOQPGE2F.js");
 var import_chunk_KTOMMEFU = require("./chunk-KTOMMEFU.js");
 var import_chunk_5YKWJMAJ = require("./chunk-5YKWJMAJ.js");
-var import_chunk_LR2BU4TO = require("./chunk-LR2BU4TO.js");
+var import_chunk_34VBTALG = require("./chunk-34VBTALG.js");
 var import_chunk_MHIEBEDW = require("./chunk-MHIEBEDW.js");
 var import_chunk_3S33HVVH = require("./chunk-3S33HVVH.js");
 var import_chunk_IBIAHFSI = require("./chunk-IBIAHFSI.js");
@@ -69,7 +69,7 @@ async function watchEnd(call) {
   const files = held.filter((each) => !free.has(each)).map(({ file }) => file).slice(0, MAX_RECORDS);
   if (files.length === 0) return void 0;
   const { tool, host, session } = call;
-  const fresh = await (0, import_chunk_LR2BU4TO.withStateLock)(root, () => {
+  const fresh = await (0, import_chunk_34VBTALG.withStateLock)(root, () => {
     (0, import_chunk_5YKWJMAJ.appendRecords)(
       root,
       files.map((file) => ({ phase: "observed", file, cause, tool, host, session }))

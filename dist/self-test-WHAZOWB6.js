@@ -32,13 +32,13 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_LOOXP2DA = require("./chunk-LOOXP2DA.js");
-var import_chunk_X2MHX7UJ = require("./chunk-X2MHX7UJ.js");
+var import_chunk_U627TDJP = require("./chunk-U627TDJP.js");
 var import_chunk_4YLZ54BO = require("./chunk-4YLZ54BO.js");
 var import_chunk_NYNAVSYB = require("./chunk-NYNAVSYB.js");
 var import_chunk_4N6RGK2P = require("./chunk-4N6RGK2P.js");
-var import_chunk_XG7NJGGC = require("./chunk-XG7NJGGC.js");
-var import_chunk_FZYSW4TE = require("./chunk-FZYSW4TE.js");
-var import_chunk_YWNEITC5 = require("./chunk-YWNEITC5.js");
+var import_chunk_X2OZLIFO = require("./chunk-X2OZLIFO.js");
+var import_chunk_BXGOS6Q2 = require("./chunk-BXGOS6Q2.js");
+var import_chunk_COIKGSDW = require("./chunk-COIKGSDW.js");
 var import_chunk_RJTPCTU6 = require("./chunk-RJTPCTU6.js");
 var import_chunk_QEBPS4G6 = require("./chunk-QEBPS4G6.js");
 var import_chunk_U2SV23AW = require("./chunk-U2SV23AW.js");
@@ -52,7 +52,7 @@ var import_chunk_HYF6ZC5P = require("./chunk-HYF6ZC5P.js");
 var import_chunk_ZOQPGE2F = require("./chunk-ZOQPGE2F.js");
 var import_chunk_KTOMMEFU = require("./chunk-KTOMMEFU.js");
 var import_chunk_5YKWJMAJ = require("./chunk-5YKWJMAJ.js");
-var import_chunk_LR2BU4TO = require("./chunk-LR2BU4TO.js");
+var import_chunk_34VBTALG = require("./chunk-34VBTALG.js");
 var import_chunk_MHIEBEDW = require("./chunk-MHIEBEDW.js");
 var import_chunk_3S33HVVH = require("./chunk-3S33HVVH.js");
 var import_chunk_IBIAHFSI = require("./chunk-IBIAHFSI.js");
@@ -86,7 +86,7 @@ async function adaptersFor(cwd, file) {
     if (status !== 0) throw new Error(`the ${host} hook failed: ${stderr}`);
     return stdout.toString();
   };
-  const plugin = await import_chunk_X2MHX7UJ.plugin_default.server({ directory: cwd });
+  const plugin = await import_chunk_U627TDJP.plugin_default.server({ directory: cwd });
   const inProcess = async (isBefore, tool, args) => {
     const input = { tool, sessionID: "doctor", callID: tool };
     const step = isBefore ? plugin["tool.execute.before"](input, { args }) : plugin["tool.execute.after"](input, {});

@@ -18,10 +18,10 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  land: () => import_chunk_WBXUB3LT.land
+  land: () => import_chunk_MFZ42QWG.land
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_WBXUB3LT = require("./chunk-WBXUB3LT.js");
+var import_chunk_MFZ42QWG = require("./chunk-MFZ42QWG.js");
 var import_chunk_7EWLP6YN = require("./chunk-7EWLP6YN.js");
 var import_chunk_65OV5SNU = require("./chunk-65OV5SNU.js");
 var import_chunk_O35QP6L4 = require("./chunk-O35QP6L4.js");
@@ -29,7 +29,7 @@ var import_chunk_275X2HX4 = require("./chunk-275X2HX4.js");
 var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
 var import_chunk_HYF6ZC5P = require("./chunk-HYF6ZC5P.js");
 var import_chunk_5YKWJMAJ = require("./chunk-5YKWJMAJ.js");
-var import_chunk_LR2BU4TO = require("./chunk-LR2BU4TO.js");
+var import_chunk_34VBTALG = require("./chunk-34VBTALG.js");
 var import_chunk_MHIEBEDW = require("./chunk-MHIEBEDW.js");
 var import_chunk_3S33HVVH = require("./chunk-3S33HVVH.js");
 var import_chunk_IBIAHFSI = require("./chunk-IBIAHFSI.js");

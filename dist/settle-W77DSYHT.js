@@ -18,29 +18,25 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  beforeWrite: () => import_chunk_YWNEITC5.beforeWrite,
-  enact: () => import_chunk_YWNEITC5.enact,
-  judgeWrites: () => import_chunk_YWNEITC5.judgeWrites,
-  logDecision: () => import_chunk_YWNEITC5.logDecision,
-  verdictOn: () => import_chunk_YWNEITC5.verdictOn
+  pruneSettled: () => import_chunk_SYZYVDFR.pruneSettled,
+  waive: () => import_chunk_SYZYVDFR.waive
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_YWNEITC5 = require("./chunk-YWNEITC5.js");
-var import_chunk_RJTPCTU6 = require("./chunk-RJTPCTU6.js");
-var import_chunk_QEBPS4G6 = require("./chunk-QEBPS4G6.js");
-var import_chunk_U2SV23AW = require("./chunk-U2SV23AW.js");
-var import_chunk_O35QP6L4 = require("./chunk-O35QP6L4.js");
+var import_chunk_SYZYVDFR = require("./chunk-SYZYVDFR.js");
+var import_chunk_I67V2ASC = require("./chunk-I67V2ASC.js");
+var import_chunk_LE6LAAFY = require("./chunk-LE6LAAFY.js");
+var import_chunk_GZU4PUUE = require("./chunk-GZU4PUUE.js");
+var import_chunk_B5ECF5Z6 = require("./chunk-B5ECF5Z6.js");
+var import_chunk_4KE7XZD5 = require("./chunk-4KE7XZD5.js");
+var import_chunk_MJKDUMWV = require("./chunk-MJKDUMWV.js");
+var import_chunk_7EWLP6YN = require("./chunk-7EWLP6YN.js");
+var import_chunk_65OV5SNU = require("./chunk-65OV5SNU.js");
+var import_chunk_DTS7BGA2 = require("./chunk-DTS7BGA2.js");
 var import_chunk_275X2HX4 = require("./chunk-275X2HX4.js");
-var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
-var import_chunk_ZOQPGE2F = require("./chunk-ZOQPGE2F.js");
-var import_chunk_KTOMMEFU = require("./chunk-KTOMMEFU.js");
 var import_chunk_5YKWJMAJ = require("./chunk-5YKWJMAJ.js");
-var import_chunk_LR2BU4TO = require("./chunk-LR2BU4TO.js");
-var import_chunk_MHIEBEDW = require("./chunk-MHIEBEDW.js");
-var import_chunk_3S33HVVH = require("./chunk-3S33HVVH.js");
+var import_chunk_34VBTALG = require("./chunk-34VBTALG.js");
 var import_chunk_IBIAHFSI = require("./chunk-IBIAHFSI.js");
-var import_chunk_RRVXONY3 = require("./chunk-RRVXONY3.js");
-var import_chunk_3PNDWTXI = require("./chunk-3PNDWTXI.js");
+var import_chunk_33KPPKBT = require("./chunk-33KPPKBT.js");
 var import_chunk_52IHM3X4 = require("./chunk-52IHM3X4.js");
 var import_chunk_B3JTIYPG = require("./chunk-B3JTIYPG.js");
 var import_chunk_NV2475ED = require("./chunk-NV2475ED.js");
@@ -52,9 +48,6 @@ var import_chunk_SW2562OZ = require("./chunk-SW2562OZ.js");
 var import_chunk_CQVEZXDR = require("./chunk-CQVEZXDR.js");
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
-  beforeWrite,
-  enact,
-  judgeWrites,
-  logDecision,
-  verdictOn
+  pruneSettled,
+  waive
 });

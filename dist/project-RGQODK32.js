@@ -27,7 +27,7 @@ var import_chunk_U2SV23AW = require("./chunk-U2SV23AW.js");
 var import_chunk_ZOQPGE2F = require("./chunk-ZOQPGE2F.js");
 var import_chunk_KTOMMEFU = require("./chunk-KTOMMEFU.js");
 var import_chunk_5YKWJMAJ = require("./chunk-5YKWJMAJ.js");
-var import_chunk_LR2BU4TO = require("./chunk-LR2BU4TO.js");
+var import_chunk_34VBTALG = require("./chunk-34VBTALG.js");
 var import_chunk_3S33HVVH = require("./chunk-3S33HVVH.js");
 var import_chunk_IBIAHFSI = require("./chunk-IBIAHFSI.js");
 var import_chunk_RRVXONY3 = require("./chunk-RRVXONY3.js");
@@ -60,7 +60,7 @@ async function checkProject(root) {
   ];
 }
 async function state(root) {
-  await (0, import_chunk_LR2BU4TO.withStateLock)(root, () => (0, import_node_fs.existsSync)((0, import_chunk_5YKWJMAJ.logPath)(root)) && (0, import_node_fs.appendFileSync)((0, import_chunk_5YKWJMAJ.logPath)(root), ""));
+  await (0, import_chunk_34VBTALG.withStateLock)(root, () => (0, import_node_fs.existsSync)((0, import_chunk_5YKWJMAJ.logPath)(root)) && (0, import_node_fs.appendFileSync)((0, import_chunk_5YKWJMAJ.logPath)(root), ""));
   return [];
 }
 async function config(root) {

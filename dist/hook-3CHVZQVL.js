@@ -22,7 +22,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_BF5YVCY5 = require("./chunk-BF5YVCY5.js");
-var import_chunk_XG7NJGGC = require("./chunk-XG7NJGGC.js");
+var import_chunk_X2OZLIFO = require("./chunk-X2OZLIFO.js");
 var import_chunk_LH5VWVY7 = require("./chunk-LH5VWVY7.js");
 var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
 var import_chunk_B3JTIYPG = require("./chunk-B3JTIYPG.js");
@@ -44,7 +44,7 @@ async function answerHook(stdinText) {
     project: (0, import_chunk_B3JTIYPG.nonEmpty)(payload.workspace_cwd) ?? (seen.tool === "Bash" ? process.cwd() : seen.cwd)
   };
   if (event === "SessionStart") return (await Promise.resolve().then(() => require("./greeting-VKFRHEJP.js"))).greet(event, call.project);
-  if (event === "Stop") return (await Promise.resolve().then(() => require("./stop-VP4I4UJ6.js"))).answerStop(call, payload);
+  if (event === "Stop") return (await Promise.resolve().then(() => require("./stop-IIERNEKM.js"))).answerStop(call, payload);
   if (event.startsWith("Subagent")) {
     const runsUntil = event === "SubagentStart" ? Date.now() + SUBAGENT_MS : 0;
     const { takeNote } = await Promise.resolve().then(() => require("./conversation-B2S7METP.js"));
@@ -55,14 +55,14 @@ async function answerHook(stdinText) {
   }
   if (OWN_TOOL.test(call.tool)) return "";
   if (event === "PreToolUse") return (0, import_chunk_BF5YVCY5.renderVerdict)(event, await before(call, input.command));
-  return event === "PostToolUse" ? (0, import_chunk_BF5YVCY5.renderVerdict)(event, await (0, import_chunk_XG7NJGGC.after)(call)) : "";
+  return event === "PostToolUse" ? (0, import_chunk_BF5YVCY5.renderVerdict)(event, await (0, import_chunk_X2OZLIFO.after)(call)) : "";
 }
 async function before(call, command) {
-  if (call.tool === "Bash") return (0, import_chunk_XG7NJGGC.beforeShell)(call, command, true);
-  if (call.tool !== "apply_patch") return call.tool.startsWith("mcp__") ? (0, import_chunk_XG7NJGGC.beforeForeign)(call) : import_chunk_PWJSMNQK.PASS;
+  if (call.tool === "Bash") return (0, import_chunk_X2OZLIFO.beforeShell)(call, command, true);
+  if (call.tool !== "apply_patch") return call.tool.startsWith("mcp__") ? (0, import_chunk_X2OZLIFO.beforeForeign)(call) : import_chunk_PWJSMNQK.PASS;
   const [{ patchWrites }, { beforeWrite }] = await Promise.all([
     Promise.resolve().then(() => require("./patch-EKYBRTUG.js")),
-    Promise.resolve().then(() => require("./write-WGHT3X23.js"))
+    Promise.resolve().then(() => require("./write-LAK4TQ3Q.js"))
   ]);
   return beforeWrite(call, patchWrites(command));
 }
