@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 "use strict";
-var import_chunk_PF5KNRO7 = require("./chunk-PF5KNRO7.js");
+var import_chunk_YSPG35RH = require("./chunk-YSPG35RH.js");
 var import_chunk_NV2475ED = require("./chunk-NV2475ED.js");
 var import_chunk_P4G3M6Q4 = require("./chunk-P4G3M6Q4.js");
 var import_chunk_3EGUWUX5 = require("./chunk-3EGUWUX5.js");
@@ -8,9 +8,9 @@ var import_chunk_ED43SPZ6 = require("./chunk-ED43SPZ6.js");
 var import_chunk_SW2562OZ = require("./chunk-SW2562OZ.js");
 async function main() {
   const [command, host = "", ...rest] = process.argv.slice(2);
-  if (command === "hook" && import_chunk_PF5KNRO7.HOOK_HOSTS.includes(host) && rest.length === 0) await (0, import_chunk_PF5KNRO7.runHook)(host);
-  else if (command === "serve" && host === "") await (await Promise.resolve().then(() => require("./server-O2RX2FVF.js"))).serve();
-  else await (await Promise.resolve().then(() => require("./program-HWDTVDHU.js"))).runProgram();
+  if (command === "hook" && import_chunk_YSPG35RH.HOOK_HOSTS.includes(host) && rest.length === 0) await (0, import_chunk_YSPG35RH.runHook)(host);
+  else if (command === "serve" && host === "") await (await Promise.resolve().then(() => require("./server-HG2PUNXG.js"))).serve();
+  else await (await Promise.resolve().then(() => require("./program-FRRCWZGY.js"))).runProgram();
 }
 main().catch(async (error) => {
   const { missingDependenciesAdvice } = await Promise.resolve().then(() => require("./install-NWCIMC7K.js"));

@@ -15,7 +15,7 @@ export async function describePlan(plan: Plan, files: number, dryRun: boolean): 
   const heading = printable(`${source.name}: ${dryRun ? "would be " : ""}${action}`);
   const bytes = edit?.after.bytes ?? (destination && found?.bytes);
   const version = bytes && !dryRun ? versionOf(bytes) : undefined;
-  if (version && edit) remember(version, edit.after.text);
+  if (version && edit) remember(version, edit.after.text, found && versionOf(found.bytes));
   const rows = edit && found && (await mayQuote(source)) ? diffRows(edit.before.text, edit.after.text) : [];
   const room = Math.max(MIN_DIFF_ROWS, Math.floor(MAX_DIFF_ROWS / files));
   const shown = rows.slice(0, room).map((row) => clip(row.replace(/\n$/, ""), MAX_DIFF_ROW));

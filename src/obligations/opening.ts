@@ -6,7 +6,7 @@ import { isTestFile } from "../syntax/layouts.js";
 import { type Content, contentOf } from "../workspace/content.js";
 import { git } from "../workspace/git.js";
 import { changedStretch } from "../workspace/lines.js";
-import { keepImage } from "./images.js";
+import { keepImages } from "./images.js";
 import { countNew, marksOf } from "./marks.js";
 
 type Facts = { assertions_added?: number; tests?: TestBaseline[]; changed_lines?: [number, number] };
@@ -46,8 +46,7 @@ export function obligationFacts(
   const gained = mayGain ? countNew(marksOf(file, now), marksOf(file, old)) : 0;
   const facts = { assertions_added: gained || undefined };
   if (!tests) return facts;
-  keepImage(root, before);
-  keepImage(root, after);
+  keepImages(root, before, after);
   return {
     ...facts,
     tests: tests.map((test) => baselineOf(root, test, test === file ? before : contentOf(resolve(root, test)))),

@@ -37,7 +37,7 @@ export async function waive(root: string, name: string, typedReason: string): Pr
 
 /** A proof can lapse, so its images stay for a week, unless git can give them back. */
 export function pruneSettled(root: string): void {
-  const judged = currentObligations(root).obligations;
+  const { obligations: judged, older } = currentObligations(root);
   const hashesOf = ({ steps }: Judged): string[] => steps.flatMap(({ before, after }) => [before, after]);
   const [known, owed] = [new Set(judged.flatMap(hashesOf)), new Set(judged.filter(isOwed).flatMap(hashesOf))];
   const proven = judged.filter(({ state }) => state === "proven");
@@ -46,7 +46,8 @@ export function pruneSettled(root: string): void {
   pruneImages(root, (hash, age) => {
     const file = fileOf.get(hash);
     if (owed.has(hash)) return true;
-    if (file === undefined) return !known.has(hash) && age < UNLOGGED_KEPT_MS;
+    // It may belong to an obligation that is too old to be followed, and still owed.
+    if (file === undefined) return !known.has(hash) && (older > 0 || age < UNLOGGED_KEPT_MS);
     return age < PROVEN_KEPT_MS && !committed.get(file)?.hashes.includes(hash);
   });
 }

@@ -1,4 +1,4 @@
-import { appendFileSync, readdirSync, rmSync } from "node:fs";
+import { appendFileSync, readdirSync, rmSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -88,15 +88,28 @@ test("past the newest 200, status counts the rest, and --all, waive and summary 
   const { root, flip, run } = await startProject();
   await flip();
   const [, , applied] = records(root);
-  const later = (n) => ({ ...applied, edit_id: `edit_${n}`, token: `met_${n}`, file: `${n}.js`, session: undefined });
+  const later = (n) => ({
+    ...applied,
+    before_sha256: "1",
+    after_sha256: "2",
+    edit_id: `edit_${n}`,
+    token: `met_${n}`,
+    file: `${n}.js`,
+    session: undefined,
+  });
   appendFileSync(
     join(root, ".meta-edit/state/edits.jsonl"),
     Array.from({ length: 999 }, (_, n) => `${JSON.stringify(later(n))}\n`).join(""),
   );
   expect(JSON.parse(run("status", "--json").stdout).older_obligations).toBe(800);
+  // Settling another must not cost the oldest its images, however long they have lain there.
+  const images = join(root, ".meta-edit/state/images");
+  for (const name of readdirSync(images)) utimesSync(join(images, name), 0, 0);
+  expect(run("waive", "edit_998", "--reason", "New").status).toBe(0);
+  expect(readdirSync(images)).toHaveLength(2);
   run("waive", applied.edit_id, "--reason", "Old");
   expect(JSON.parse(run("status", "--json", "--all").stdout).obligations[0].state).toBe("waived");
-  expect(JSON.parse(run("summary", "--json").stdout).obligations.waived).toBe(1);
+  expect(JSON.parse(run("summary", "--json").stdout).obligations.waived).toBe(2);
 });
 
 test("status lists live grants and unadopted changes", async () => {

@@ -1,0 +1,60 @@
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  beforeWrite: () => import_chunk_I7TSCCBX.beforeWrite,
+  enact: () => import_chunk_I7TSCCBX.enact,
+  judgeWrites: () => import_chunk_I7TSCCBX.judgeWrites,
+  logDecision: () => import_chunk_I7TSCCBX.logDecision,
+  verdictOn: () => import_chunk_I7TSCCBX.verdictOn
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_I7TSCCBX = require("./chunk-I7TSCCBX.js");
+var import_chunk_VV4ZUAIY = require("./chunk-VV4ZUAIY.js");
+var import_chunk_TUWLMOAC = require("./chunk-TUWLMOAC.js");
+var import_chunk_U2SV23AW = require("./chunk-U2SV23AW.js");
+var import_chunk_O35QP6L4 = require("./chunk-O35QP6L4.js");
+var import_chunk_7FX7AD3I = require("./chunk-7FX7AD3I.js");
+var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
+var import_chunk_ZOQPGE2F = require("./chunk-ZOQPGE2F.js");
+var import_chunk_KTOMMEFU = require("./chunk-KTOMMEFU.js");
+var import_chunk_F6HUD5XY = require("./chunk-F6HUD5XY.js");
+var import_chunk_TOJRXFBF = require("./chunk-TOJRXFBF.js");
+var import_chunk_CJTWDB7C = require("./chunk-CJTWDB7C.js");
+var import_chunk_3S33HVVH = require("./chunk-3S33HVVH.js");
+var import_chunk_IBIAHFSI = require("./chunk-IBIAHFSI.js");
+var import_chunk_RRVXONY3 = require("./chunk-RRVXONY3.js");
+var import_chunk_3PNDWTXI = require("./chunk-3PNDWTXI.js");
+var import_chunk_ZZ4JVWZ7 = require("./chunk-ZZ4JVWZ7.js");
+var import_chunk_B3JTIYPG = require("./chunk-B3JTIYPG.js");
+var import_chunk_NV2475ED = require("./chunk-NV2475ED.js");
+var import_chunk_P4G3M6Q4 = require("./chunk-P4G3M6Q4.js");
+var import_chunk_3EGUWUX5 = require("./chunk-3EGUWUX5.js");
+var import_chunk_QDSGOLI2 = require("./chunk-QDSGOLI2.js");
+var import_chunk_ED43SPZ6 = require("./chunk-ED43SPZ6.js");
+var import_chunk_SW2562OZ = require("./chunk-SW2562OZ.js");
+var import_chunk_CQVEZXDR = require("./chunk-CQVEZXDR.js");
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  beforeWrite,
+  enact,
+  judgeWrites,
+  logDecision,
+  verdictOn
+});
