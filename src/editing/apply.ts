@@ -1,7 +1,10 @@
 import type { Write } from "../gate/decide.js";
+import type { Written } from "../gate/landing.js";
 import { gateOwnWrite } from "../gate/own-write.js";
 import type { Call } from "../gate/verdict.js";
 import { judgeWrites } from "../gate/write.js";
+import { contentOfBytes } from "../workspace/content.js";
+import { renewLocks } from "../workspace/locks.js";
 import { stateHome } from "../workspace/state.js";
 import { holdingStateLocks } from "../workspace/state-lock.js";
 import { clip, printable } from "../workspace/text.js";
@@ -71,6 +74,7 @@ function resolveJobs({ files }: Request, call: Call, { failures }: Account): Job
 async function planAll(jobs: Job[], { failures, remarks }: Account): Promise<Plan[]> {
   const plans: Plan[] = [];
   for (const job of jobs) {
+    renewLocks();
     const errors: [subject: string, error: unknown][] = [];
     const subject = (number: number): string => `${clip(printable(job.source.name), 130)}, edit ${number}`;
     const plan = await planJob(job, {
@@ -89,7 +93,16 @@ async function planAll(jobs: Job[], { failures, remarks }: Account): Promise<Pla
 function writesOf(plan: Plan): Write[] {
   if (plan.destination) return targetsOf(plan).map(({ path }) => ({ path }));
   const after = plan.edit ? gateText(plan.edit.after) : "";
-  return [{ path: plan.source.path, preview: () => after }];
+  return [{ path: plan.source.path, preview: () => after, found: plan.found && contentOfBytes(plan.found.bytes) }];
+}
+
+function outcomeOf(plans: Plan[]): Written {
+  const written: Written = { contents: new Map(), moves: new Map() };
+  for (const { source, destination, edit } of plans) {
+    if (destination) written.moves.set(source.path, destination.path);
+    if (edit) written.contents.set((destination ?? source).path, contentOfBytes(edit.after.bytes));
+  }
+  return written;
 }
 
 /** The plans that the gate would pass, each on its own. */
@@ -101,7 +114,7 @@ async function passing(plans: Plan[], call: Call, dryRun: boolean, { failures }:
     else {
       failures.push(verdict.message);
       // Asked again in earnest, so that the refusal is logged.
-      if (!dryRun) await gateOwnWrite(call, writesOf(plan), () => {});
+      if (!dryRun) await gateOwnWrite(call, writesOf(plan), () => outcomeOf([]));
     }
   }
   return passed;
@@ -125,6 +138,7 @@ async function write(plans: Plan[], call: Call, partial: boolean, { failures, no
         failures.push(explain(error, group.map(({ source }) => source.name).join(", ")));
       }
     }
+    return outcomeOf(written);
   });
   for (const each of verdicts)
     if (each.outcome !== "pass") (each.outcome === "deny" ? failures : notes).push(each.message);

@@ -1,7 +1,7 @@
-import { chmodSync, existsSync, mkdirSync, renameSync, rmdirSync, unlinkSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, linkSync, mkdirSync, renameSync, rmdirSync, unlinkSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { messageOf } from "../workspace/errors.js";
-import { writeAtomic } from "../workspace/files.js";
+import { messageOf, succeeds } from "../workspace/errors.js";
+import { draftIn, writeAtomic } from "../workspace/files.js";
 import { ensureStateDir, stateHome } from "../workspace/state.js";
 import { EditError } from "./errors.js";
 import type { Plan } from "./plan.js";
@@ -42,7 +42,9 @@ function carryOut({ request, source, destination, found, edit }: Plan, undos: Un
     undos.push(() => renameSync(path, source.path));
   }
   if (edit) {
-    writeAtomic(path, edit.after.bytes, ensureStateDir(stateHome(source.home), "calls"));
+    const scratch = ensureStateDir(stateHome(source.home), "calls");
+    if (found) freeAfterReply(path, scratch);
+    writeAtomic(path, edit.after.bytes, scratch);
     undos.push(() => (found ? writeAtomic(path, found.bytes) : unlinkSync(path)));
   } else if (request.remove && found) {
     unlinkSync(path);
@@ -51,6 +53,12 @@ function carryOut({ request, source, destination, found, edit }: Plan, undos: Un
       chmodSync(path, found.mode);
     });
   }
+}
+
+/** Freeing a replaced file takes longer than writing the new one. A second name puts that off until after the reply. */
+function freeAfterReply(path: string, scratch: string): void {
+  const name = draftIn(scratch);
+  if (succeeds(() => linkSync(path, name))) setImmediate(() => succeeds(() => unlinkSync(name)));
 }
 
 function makeFolder(dir: string, undos: Undo[]): void {

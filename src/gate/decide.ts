@@ -1,7 +1,8 @@
 import { grantsFor, isLive } from "../grants/store.js";
 import { DENYING_CHECKS } from "../kinds/checks.js";
 import { type Config, loadConfig } from "../workspace/config.js";
-import { contentOf } from "../workspace/content.js";
+import { type Content, contentOf } from "../workspace/content.js";
+import { renewLocks } from "../workspace/locks.js";
 import { canonicalPath, rootOfFolder } from "../workspace/paths.js";
 import { byRoot, excused, type Held, POLICY_KIND, place } from "../workspace/standing.js";
 import { review } from "./kind-check.js";
@@ -14,6 +15,8 @@ export type Write = {
   path: string;
   /** The text that the write would leave, if that can be known beforehand. */
   preview?: (before: string) => string | undefined;
+  /** The file as it is, from a writer that has read it and will not write over anything else. */
+  found?: Content;
 };
 
 /** `refused` stops the call; `warned` would have, but for `mode: warn`. */
@@ -21,23 +24,25 @@ export type Decision = { covered: Pending[]; refused: Refusal[]; warned: Refusal
 
 /** Finds each write's grant, or the reason it has none. Changes nothing. */
 export async function decide(call: Call, writes: Write[]): Promise<Decision> {
-  const previews = new Map<string, Write["preview"]>();
+  const byPath = new Map<string, Write>();
   for (const write of writes) {
     const path = canonicalPath(write.path, call.cwd);
     // Two writes to one file cannot be previewed apart; the file is checked once it has landed.
-    previews.set(path, previews.has(path) ? undefined : write.preview);
+    byPath.set(path, byPath.has(path) ? { path } : write);
   }
   const decision: Decision = { covered: [], refused: [], warned: [] };
-  const held = place([...previews.keys()], call.project).filter((each) => each.status !== "free");
+  const held = place([...byPath.keys()], call.project).filter((each) => each.status !== "free");
   for (const [root, files] of byRoot(held)) {
     const { config } = await loadConfig(root);
     if (config.mode === "off") continue;
     const lacking = new Map<Held, Lack>();
     for (const each of files) {
-      const found = await cover(each, config, previews.get(each.path));
+      renewLocks();
+      const found = await cover(each, config, byPath.get(each.path));
       if ("grant" in found) decision.covered.push(found);
       else lacking.set(each, found);
     }
+    if (lacking.size === 0) continue;
     // Ignore rules come last: they cost a git process, which a declared edit never needs.
     const free = await excused(root, [...lacking.keys()], config.exempt);
     const isHome = rootOfFolder(call.cwd) === root;
@@ -52,7 +57,7 @@ export async function decide(call: Call, writes: Write[]): Promise<Decision> {
 
 type Lack = Omit<Refusal, "root" | "file" | "name">;
 
-async function cover(held: Held, config: Config, preview: Write["preview"]): Promise<Pending | Lack> {
+async function cover(held: Held, config: Config, write?: Write): Promise<Pending | Lack> {
   const { status, root, path, file } = held;
   if (status === "protected") return { code: "protected" };
   const grants = grantsFor(root, file).filter((grant) => status !== "policy" || grant.kind === POLICY_KIND);
@@ -61,11 +66,11 @@ async function cover(held: Held, config: Config, preview: Write["preview"]): Pro
   const live = grants.filter(isLive);
   if (!live[0]) return { code: newest.uses > 0 ? "expired" : "spent", kind: newest.kind, editId: newest.edit_id };
 
-  const before = contentOf(path);
+  const before = write?.found ?? contentOf(path);
   let lack: Lack | undefined;
   for (const grant of live.filter(({ sha256 }) => sha256 === before.sha256)) {
     const mayDeny = config.mode === "enforce" && DENYING_CHECKS.some((check) => grant.checks?.includes(check));
-    const after = mayDeny && before.text !== undefined ? preview?.(before.text) : undefined;
+    const after = mayDeny && before.text !== undefined ? write?.preview?.(before.text) : undefined;
     const { mismatch } = await review(grant, config, { before: before.text, after });
     if (!mismatch) return { root, path, grant, before };
     lack ??= { code: "kind_mismatch", editId: grant.edit_id, detail: mismatch.message };

@@ -18,14 +18,17 @@ import { type Call, MAX_MESSAGE, noteOf, type Verdict } from "./verdict.js";
 /** `destination` is the file that this one was moved to in the same call. */
 type Landed = Pending & { after: Content; destination?: Landed };
 
+/** What meta-edit knows of a write that it made itself, by path: new contents, and where files went. */
+export type Written = { contents: Map<string, Content>; moves: Map<string, string> };
+
 /** Spends a use for each file that the call did change, and logs it. Never denies: the write has happened. */
-export async function land(call: Call, writes: Pending[]): Promise<Verdict> {
+export async function land(call: Call, writes: Pending[], written?: Written): Promise<Verdict> {
   const remarks: string[] = [];
   try {
     const landed: Landed[] = writes
-      .map((pending) => ({ ...pending, after: contentOf(pending.path) }))
+      .map((pending) => ({ ...pending, after: written?.contents.get(pending.path) ?? contentOf(pending.path) }))
       .filter(({ before, after }) => after.sha256 !== before.sha256 || after.exists !== before.exists);
-    for (const each of landed) each.destination = destinationOf(each, landed);
+    for (const each of landed) each.destination = destinationOf(each, landed, written?.moves);
     for (const each of landed) {
       const { config } = await loadConfig(each.root);
       const { findings, remark } = await reviewLanded(each, landed, config);
@@ -38,11 +41,14 @@ export async function land(call: Call, writes: Pending[]): Promise<Verdict> {
   return noteOf(remarks[0] && clip(printable(`meta-edit ${remarks.join(" ")}`), MAX_MESSAGE));
 }
 
-function destinationOf(gone: Landed, all: Landed[]): Landed | undefined {
+/** A host does not say what it moved, so there one file gone and one made are taken for a move. */
+function destinationOf(gone: Landed, all: Landed[], moves?: Written["moves"]): Landed | undefined {
   if (gone.after.exists) return undefined;
   const made = all.filter(({ before }) => !before.exists);
   const isOnlyPair = made.length === 1 && all.filter(({ after }) => !after.exists).length === 1;
-  return made.find(({ after }) => after.sha256 === gone.before.sha256) ?? (isOnlyPair ? made[0] : undefined);
+  const told = made.find(({ path }) => path === moves?.get(gone.path));
+  const same = made.find(({ after }) => after.sha256 === gone.before.sha256);
+  return told ?? same ?? (isOnlyPair && !moves ? made[0] : undefined);
 }
 
 async function reviewLanded(

@@ -1,16 +1,15 @@
 import { decide, type Write } from "./decide.js";
-import { land } from "./landing.js";
+import { land, type Written } from "./landing.js";
 import { internalDenial } from "./refusals.js";
 import type { Call, Verdict } from "./verdict.js";
 import { logDecision, verdictOn } from "./write.js";
 
 /** The gate around a write that meta-edit makes itself. `write` runs unless the first verdict is a denial. */
-export async function gateOwnWrite(call: Call, writes: Write[], write: () => void): Promise<Verdict[]> {
+export async function gateOwnWrite(call: Call, writes: Write[], write: () => Written): Promise<Verdict[]> {
   const decision = await decide(call, writes).catch(internalDenial);
   if ("outcome" in decision) return [decision];
   const verdict = verdictOn(decision, false);
   const logged = await logDecision(call, decision).then(() => verdict, internalDenial);
   if (logged.outcome === "deny") return [logged];
-  write();
-  return [verdict, await land(call, decision.covered)];
+  return [verdict, await land(call, decision.covered, write())];
 }

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { chownSync, existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -34,6 +34,30 @@ test("content creates, and overwrites only a version that was read; files move a
   expect([existsSync(join(root, "new/a.txt")), read(root, "new/b.txt")]).toEqual([false, "two\r\n"]);
   await apply([{ file: "new/b.txt", delete: true }]);
   expect(existsSync(join(root, "new/b.txt"))).toBe(false);
+});
+
+test("the log follows each move, edited or not, and takes no delete and create for one", async () => {
+  const [first, second, third] = [await fresh("a 1\n"), await fresh("a 2\n"), await fresh("a 3\n")];
+  await grant("to/1", { additional_files: ["to/2", "to/3"] });
+  await apply([
+    { ...swap(first), move_to: "to/1" },
+    { ...swap(second), move_to: "to/2" },
+  ]);
+  await apply([
+    { file: third, delete: true },
+    { file: "to/3", content: "other\n" },
+  ]);
+  const movedTo = (name) => records(root).find(({ phase, file }) => phase === "applied" && file === name).moved_to;
+  expect([first, second, third].map(movedTo)).toEqual(["to/1", "to/2", undefined]);
+});
+
+test("an edit keeps the file's group, and leaves no copy of it behind", async () => {
+  const path = join(root, await fresh("a\n"));
+  const gid = process.getuid() === 0 ? 1234 : process.getgroups().at(-1);
+  chownSync(path, -1, gid);
+  expect((await apply([swap(path)])).isError).toBe(false);
+  expect(statSync(path)).toMatchObject({ gid, nlink: 1 });
+  await expect.poll(() => readdirSync(join(root, ".meta-edit/state/calls"))).toEqual([]);
 });
 
 test("partial applies what it can and lists the rest", async () => {

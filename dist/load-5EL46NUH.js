@@ -1,0 +1,46 @@
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  kindName: () => import_chunk_T6ROYOEU.kindName,
+  loadKinds: () => import_chunk_T6ROYOEU.loadKinds
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_T6ROYOEU = require("./chunk-T6ROYOEU.js");
+var import_chunk_U2SV23AW = require("./chunk-U2SV23AW.js");
+var import_chunk_SWBSGBRJ = require("./chunk-SWBSGBRJ.js");
+var import_chunk_HL6ZIBNL = require("./chunk-HL6ZIBNL.js");
+var import_chunk_BG3PR4CV = require("./chunk-BG3PR4CV.js");
+var import_chunk_IBIAHFSI = require("./chunk-IBIAHFSI.js");
+var import_chunk_S4I7TIFO = require("./chunk-S4I7TIFO.js");
+var import_chunk_SNPR6DQT = require("./chunk-SNPR6DQT.js");
+var import_chunk_B3JTIYPG = require("./chunk-B3JTIYPG.js");
+var import_chunk_66JWUJXD = require("./chunk-66JWUJXD.js");
+var import_chunk_DWDRBABU = require("./chunk-DWDRBABU.js");
+var import_chunk_R46RVB5H = require("./chunk-R46RVB5H.js");
+var import_chunk_3EGUWUX5 = require("./chunk-3EGUWUX5.js");
+var import_chunk_QDSGOLI2 = require("./chunk-QDSGOLI2.js");
+var import_chunk_ED43SPZ6 = require("./chunk-ED43SPZ6.js");
+var import_chunk_SW2562OZ = require("./chunk-SW2562OZ.js");
+var import_chunk_CQVEZXDR = require("./chunk-CQVEZXDR.js");
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  kindName,
+  loadKinds
+});
