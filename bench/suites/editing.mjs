@@ -1,41 +1,42 @@
 import { join } from "node:path";
-import { connect, FILESYSTEM, makeRepo, race, report, sourceOf } from "../harness.mjs";
+import { closeServers, connect, FILESYSTEM, makeRepo, race, report, sourceOf } from "../harness.mjs";
 
-for (const [lines, rounds, target] of [
-  [2000, 500, 1],
-  [20_000, 100, 0.5],
-]) {
-  const files = { "a.ts": sourceOf(lines) };
-  const [plain, checked, theirs] = [
-    makeRepo({ ...files, ".meta-edit/config.json": '{"kind_check": false}' }),
-    makeRepo(files),
-    makeRepo(files),
-  ];
-  // Each round changes one limit in the middle of the file to a number that it has not had.
-  const changer = () => {
-    let limit = lines / 10;
-    return () => {
-      const old = `total < ${limit} &&`;
-      limit += 100_000;
-      return [old, `total < ${limit} &&`];
-    };
+/** Each call changes one limit in the middle of the file to a number that it has not had. */
+function changer(lines) {
+  let limit = lines / 10;
+  return () => {
+    const old = `total < ${limit} &&`;
+    limit += 100_000;
+    return [old, `total < ${limit} &&`];
   };
-  const ours = async (cwd) => {
-    const [{ declare, call }, next] = [await connect(cwd), changer()];
-    return async () => {
-      const [old, now] = next();
-      await declare("edit_boundary_condition", "a.ts");
-      await call("apply_edits", { files: [{ file: "a.ts", edits: [{ old, new: now }] }] });
-    };
+}
+
+async function ours(lines, kind_check) {
+  const cwd = makeRepo({ "a.ts": sourceOf(lines), ".meta-edit/config.json": JSON.stringify({ kind_check }) });
+  const [{ declare, call }, next] = [await connect(cwd), changer(lines)];
+  return async () => {
+    const [old, now] = next();
+    await declare("edit_boundary_condition", "a.ts");
+    await call("apply_edits", { files: [{ file: "a.ts", edits: [{ old, new: now }] }] });
   };
-  const [peer, next] = [await connect(theirs, [FILESYSTEM, theirs]), changer()];
-  const editFile = () => {
+}
+
+async function theirs(lines) {
+  const cwd = makeRepo({ "a.ts": sourceOf(lines) });
+  const [{ call }, next] = [await connect(cwd, [FILESYSTEM, cwd]), changer(lines)];
+  return () => {
     const [oldText, newText] = next();
-    return peer.call("edit_file", { path: join(theirs, "a.ts"), edits: [{ oldText, newText }] });
+    return call("edit_file", { path: join(cwd, "a.ts"), edits: [{ oldText, newText }] });
   };
-  const [without, filesystem] = await race(rounds, [await ours(plain), editFile]);
-  const [withCheck, beside] = lines === 2000 ? await race(rounds, [await ours(checked), editFile]) : [];
-  const size = `${lines.toLocaleString("en")} lines`;
-  report(`Declaration and \`apply_edits\`, ${size}`, without, "server-filesystem's `edit_file`", filesystem, target);
-  if (withCheck) report("The same with the kind check", withCheck, "server-filesystem's `edit_file`", beside);
+}
+
+for (const { what, lines, rounds, target, kindCheck = false } of [
+  { what: "Declaration and `apply_edits`, 2,000 lines", lines: 2000, rounds: 500, target: 1 },
+  { what: "The same in a new server, edits 11 to 60", lines: 2000, rounds: 50 },
+  { what: "With the kind check, 2,000 lines", lines: 2000, rounds: 500, kindCheck: true },
+  { what: "Declaration and `apply_edits`, 20,000 lines", lines: 20_000, rounds: 100, target: 0.5 },
+]) {
+  const [own, peer] = await race(rounds, [await ours(lines, kindCheck), await theirs(lines)]);
+  report(what, own, "server-filesystem's `edit_file`", peer, target);
+  await closeServers();
 }

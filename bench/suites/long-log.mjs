@@ -17,14 +17,15 @@ const flip = async ({ declare, hook }, cwd) => {
   write(cwd, "a.ts", content);
   await hook("PostToolUse", "Write", { file_path, content }, content);
 };
-await flip(await connect(long), long);
+// Both repositories get it, so that their conversations are alike and only the log differs.
+for (const cwd of [long, empty]) await flip(await connect(cwd), cwd);
 const model = readFileSync(join(long, LOG), "utf8");
 const [{ edit_id, token, ts }, , { before_sha256, after_sha256 }] = model
   .trim()
   .split("\n")
   .map((line) => JSON.parse(line));
 const hash = (n) => createHash("sha256").update(String(n)).digest("hex");
-write(long, LOG, "");
+for (const cwd of [long, empty]) write(cwd, LOG, "");
 for (let n = 0, batch = ""; n * 3 < RECORDS; n++) {
   const time = `${new Date(Date.UTC(2025, 0, 1) + n * 60_000).toISOString().slice(0, 19)}+00:00`;
   const day = time.slice(0, 10).replaceAll("-", "");
