@@ -51,10 +51,7 @@ const REQUEST = z.object({
     .string("must say why the change is made")
     .trim()
     .min(1, "must say why the change is made")
-    .refine(
-      (text) => text.length <= MAX_RATIONALE || [...text].length <= MAX_RATIONALE,
-      "must be at most 2,000 characters",
-    ),
+    .refine((text) => [...text].length <= MAX_RATIONALE, "must be at most 2,000 characters"),
   risk_level: z.enum(RISK_LEVELS, `must be one of ${RISK_LEVELS.join(", ")}`),
   test_files: paths,
   additional_files: paths,

@@ -27,7 +27,6 @@ export async function serve(): Promise<void> {
   const root = rootOfFolder(project);
   const { kinds, problems } = await loadKinds(root);
   const tools: Tool[] = [...kinds.map(declarationTool), ...EDITING_TOOLS];
-  const byName = new Map(tools.map((tool) => [tool.name, tool]));
 
   const server = new Server(
     { name: "meta-edit", version },
@@ -38,12 +37,11 @@ export async function serve(): Promise<void> {
   }));
 
   let queue: Promise<unknown> = Promise.resolve();
-  const answer = async (name: string, args: Args, meta: Args = {}): Promise<Reply> => {
+  const answer = async (name: string, { _caller, ...args }: Args, meta: Args = {}): Promise<Reply> => {
     if (name === HOOK_TOOL) return { text: await answerPayload(unflatten(args)) };
-    const tool = byName.get(name);
+    const tool = tools.find((each) => each.name === name);
     if (!tool) return { isError: true, text: `meta-edit has no tool named ${clip(printable(name), 80)}.` };
-    const given = isRecord(args._caller) ? args._caller : {};
-    if ("_caller" in args) delete args._caller;
+    const given = isRecord(_caller) ? _caller : {};
     const call: Call = {
       host: nonEmpty(given.host) ?? server.getClientVersion()?.name.replace(/-mcp-client$/, "") ?? "mcp",
       tool: name,

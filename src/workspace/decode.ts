@@ -1,4 +1,4 @@
-import { readBytes, readUtf8 } from "./files.js";
+import { readBytes } from "./files.js";
 
 /** UTF-8 or UTF-16, told by a byte-order mark or by the zero bytes of leading ASCII text. */
 export function encodingOf([a, b, c, d]: Uint8Array): string {
@@ -14,9 +14,6 @@ export function decodeText(bytes: Buffer): string {
 }
 
 export function readText(path: string): string | undefined {
-  const text = readUtf8(path);
-  // A byte-order mark, or the start of UTF-16, shows as one of these.
-  if (text === undefined || !/^.{0,3}[\0\ufeff\ufffd]/s.test(text)) return text;
   const bytes = readBytes(path);
   return bytes && decodeText(bytes);
 }

@@ -1,0 +1,40 @@
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  answerHook: () => import_chunk_JNWQXB3W.answerHook,
+  answerPayload: () => import_chunk_JNWQXB3W.answerPayload
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_JNWQXB3W = require("./chunk-JNWQXB3W.js");
+var import_chunk_BGWMT3VK = require("./chunk-BGWMT3VK.js");
+var import_chunk_DKVASHLQ = require("./chunk-DKVASHLQ.js");
+var import_chunk_6MMBB7ZP = require("./chunk-6MMBB7ZP.js");
+var import_chunk_LH5VWVY7 = require("./chunk-LH5VWVY7.js");
+var import_chunk_PWJSMNQK = require("./chunk-PWJSMNQK.js");
+var import_chunk_B3JTIYPG = require("./chunk-B3JTIYPG.js");
+var import_chunk_DWDRBABU = require("./chunk-DWDRBABU.js");
+var import_chunk_3EGUWUX5 = require("./chunk-3EGUWUX5.js");
+var import_chunk_ED43SPZ6 = require("./chunk-ED43SPZ6.js");
+var import_chunk_SW2562OZ = require("./chunk-SW2562OZ.js");
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  answerHook,
+  answerPayload
+});
