@@ -1,4 +1,5 @@
 import { contentOfBytes } from "../workspace/content.js";
+import { encodingOf } from "../workspace/decode.js";
 import { hunksBetween, linesWithEndings, sharedEnds } from "../workspace/lines.js";
 import { detectEncoding, type Encoding, encodeStrictly, UTF8 } from "./encoding.js";
 import { EditError } from "./errors.js";
@@ -14,8 +15,8 @@ export const EMPTY: Document = { bytes: Buffer.alloc(0), encoding: UTF8, mark: 0
 
 export async function openDocument(bytes: Buffer): Promise<Document> {
   const { encoding, mark } = await detectEncoding(bytes);
-  // The gate may have decoded it already, but takes zero bytes for a sign of UTF-16.
-  const isShared = encoding === UTF8 && !bytes.subarray(0, 4).includes(0);
+  // The gate may have decoded it already, and its text serves where it takes the encoding to be the same.
+  const isShared = encoding === UTF8 && encodingOf(bytes) === "utf-8";
   const raw = (isShared && contentOfBytes(bytes).text) || encoding.decode(bytes.subarray(mark));
   if (raw.includes("\0")) throw new EditError("binary", "it is not a text file");
   // A lone CR ends lines only in a file that has no LF; elsewhere it is a character of its line.

@@ -1,4 +1,5 @@
 import { accessSync, constants, existsSync, lstatSync } from "node:fs";
+import { succeeds } from "../workspace/errors.js";
 import { applyAnchoredEdits, type Listener } from "./anchored-edits.js";
 import { type Document, EMPTY, openDocument, overwrite } from "./document.js";
 import { EditError } from "./errors.js";
@@ -65,10 +66,5 @@ function applyAll(before: Document, { edits, version }: FileRequest, outer: List
 
 /** A rename would replace a read-only file without complaint, so this is asked first. */
 function isWritable(path: string, mode: number): boolean {
-  try {
-    accessSync(path, constants.W_OK);
-    return (mode & 0o222) !== 0;
-  } catch {
-    return false;
-  }
+  return succeeds(() => accessSync(path, constants.W_OK)) && (mode & 0o222) !== 0;
 }

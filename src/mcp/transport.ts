@@ -1,7 +1,8 @@
 import { PassThrough } from "node:stream";
 import { StdioServerTransport } from "@modelcontextprotocol/sdk/server/stdio.js";
 import type { CallToolRequest, CallToolResult } from "@modelcontextprotocol/sdk/types.js";
-import { isRecord } from "../workspace/values.js";
+import { attempt } from "../workspace/errors.js";
+import { isRecord, objectAt } from "../workspace/values.js";
 
 /** A hook's payload holds the whole file that is to be written. */
 const MAX_MESSAGE_BYTES = 256 << 20;
@@ -19,7 +20,7 @@ export function stdioTransport(callTool: CallTool, isReady: () => boolean): Stdi
   const transport = new StdioServerTransport(rest, process.stdout, { maxBufferSize: MAX_MESSAGE_BYTES + 1 });
   const running = new Map<unknown, { isCancelled: boolean }>();
   eachLine((line) => {
-    const message = parsed(line);
+    const message = objectAt(attempt(() => JSON.parse(line.toString())));
     if (isPlainCall(message) && isReady()) {
       const { id } = message;
       const call = { isCancelled: false };
@@ -61,15 +62,6 @@ function eachLine(take: (line: Buffer) => void): void {
       [pieces, size] = [[], 0];
     }
   });
-}
-
-function parsed(line: Buffer): Record<string, unknown> {
-  try {
-    const message: unknown = JSON.parse(line.toString());
-    return isRecord(message) ? message : {};
-  } catch {
-    return {};
-  }
 }
 
 type PlainCall = { id: string | number; method: "tools/call"; params: CallToolRequest["params"] };

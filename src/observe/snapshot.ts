@@ -3,7 +3,7 @@
 import { statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { loadConfig } from "../workspace/config.js";
-import { fileSize, hashFile, writeAtomic } from "../workspace/files.js";
+import { fileSize, hashFile, statOf, writeAtomic } from "../workspace/files.js";
 import { git } from "../workspace/git.js";
 import { rootOfFolder } from "../workspace/paths.js";
 import { belongsToProject } from "../workspace/project.js";
@@ -29,7 +29,7 @@ export function fingerprint(path: string): string {
 /** Undefined where git cannot say in time; it is then left alone for a while. */
 export function dirtyFiles(root: string): string[] | undefined {
   const pause = join(ensureStateDir(root), "watch-paused");
-  if (Math.abs(Date.now() - (statSync(pause, { throwIfNoEntry: false })?.mtimeMs ?? 0)) < PAUSE_MS) return undefined;
+  if (Math.abs(Date.now() - (statOf(pause)?.mtimeMs ?? 0)) < PAUSE_MS) return undefined;
   const args = ["status", "--porcelain", "-z", "-uall", "--no-renames", "--ignore-submodules"];
   const files = git(root, args, { timeout: STATUS_TIMEOUT_MS })?.split("\0").filter(Boolean);
   if (files && files.length <= MAX_DIRTY) return files.map((line) => line.slice(3));

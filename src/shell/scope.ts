@@ -1,6 +1,7 @@
 import { lstatSync, type Stats, statSync } from "node:fs";
 import { dirname, isAbsolute, resolve } from "node:path";
 import { readText } from "../workspace/decode.js";
+import { attempt } from "../workspace/errors.js";
 import { fileSize } from "../workspace/files.js";
 import type { Parser } from "./parser.js";
 
@@ -55,11 +56,7 @@ export function pathOf({ cwd }: Scope, word: string): string {
 }
 
 export function statOf(path: string, follow = true): Stats | undefined {
-  try {
-    return (follow ? statSync : lstatSync)(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
+  return attempt(() => (follow ? statSync : lstatSync)(path, { throwIfNoEntry: false }));
 }
 
 export const isFolder = (scope: Scope, path: string): boolean =>

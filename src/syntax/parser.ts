@@ -1,13 +1,13 @@
 import { setFlagsFromString } from "node:v8";
 import type * as TreeSitter from "@vscode/tree-sitter-wasm";
 import { lineNumberAt, sharedEnds } from "../workspace/lines.js";
-import { remembered } from "../workspace/memo.js";
+import { once, remembered } from "../workspace/memo.js";
 import { requirePackage } from "../workspace/require.js";
 import type { Language } from "./languages.js";
 
 const PARSE_DEADLINE_MS = 3000;
 const parsers = new Map<string, Promise<TreeSitter.Parser>>();
-let runtime: Promise<typeof TreeSitter> | undefined;
+const runtime = once(startRuntime);
 
 async function startRuntime(): Promise<typeof TreeSitter> {
   // V8's optimising compiler spends seconds on a grammar's lexer, and the process cannot exit until it is done.
@@ -18,8 +18,7 @@ async function startRuntime(): Promise<typeof TreeSitter> {
 }
 
 async function loadParser(grammar: string): Promise<TreeSitter.Parser> {
-  runtime ??= startRuntime();
-  const library = await runtime;
+  const library = await runtime();
   const path = requirePackage.resolve(`@vscode/tree-sitter-wasm/wasm/tree-sitter-${grammar}.wasm`);
   const language = await library.Language.load(path);
   return new library.Parser().setLanguage(language);

@@ -10,6 +10,15 @@ export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
+/** Undefined where `look` throws. */
+export function attempt<T>(look: () => T): T | undefined {
+  try {
+    return look();
+  } catch {
+    return undefined;
+  }
+}
+
 /** For a step that may fail without harm. */
 export function succeeds(step: () => void): boolean {
   try {

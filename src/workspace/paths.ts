@@ -1,5 +1,6 @@
 import { existsSync, lstatSync, readlinkSync, realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
+import { attempt } from "./errors.js";
 import { oncePerCall } from "./memo.js";
 
 const ROOT_MARKERS = [".git", ".jj", ".hg", ".meta-edit"];
@@ -35,14 +36,6 @@ function followLinks(path: string): string {
       missing.unshift(basename(known));
       known = parent;
     }
-  }
-}
-
-function attempt<T>(look: () => T): T | undefined {
-  try {
-    return look();
-  } catch {
-    return undefined;
   }
 }
 

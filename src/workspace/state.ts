@@ -1,8 +1,8 @@
-import { existsSync, lstatSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { UserError } from "./errors.js";
-import { fileSize, readUtf8, sha256, writeAtomic } from "./files.js";
+import { attempt, UserError } from "./errors.js";
+import { fileSize, readUtf8, sha256, statOf, writeAtomic } from "./files.js";
 import { oncePerCall } from "./memo.js";
 import { child, rootOfFolder } from "./paths.js";
 
@@ -58,11 +58,7 @@ export function readState<T>(path: string): T | undefined {
 }
 
 export function parseState<T>(text = "null"): T | undefined {
-  try {
-    return JSON.parse(text) ?? undefined;
-  } catch {
-    return undefined;
-  }
+  return attempt(() => JSON.parse(text)) ?? undefined;
 }
 
 /**
@@ -90,7 +86,7 @@ export function stateFiles(root: string, sub: string): string[] {
 /** Removes the files of one state subfolder that nothing has written for `maxAgeMs`. */
 export function sweepState(root: string, sub: string, maxAgeMs: number): void {
   for (const path of stateFiles(root, sub)) {
-    const written = statSync(path, { throwIfNoEntry: false })?.mtimeMs;
+    const written = statOf(path)?.mtimeMs;
     if (written !== undefined && Date.now() - written > maxAgeMs) rmSync(path, { recursive: true, force: true });
   }
 }

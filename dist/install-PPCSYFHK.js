@@ -1,0 +1,48 @@
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  configFiles: () => import_chunk_BEON22LO.configFiles,
+  install: () => import_chunk_BEON22LO.install,
+  ourPlugins: () => import_chunk_BEON22LO.ourPlugins,
+  uninstall: () => import_chunk_BEON22LO.uninstall,
+  userDir: () => import_chunk_BEON22LO.userDir
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_BEON22LO = require("./chunk-BEON22LO.js");
+var import_chunk_5GSA42B6 = require("./chunk-5GSA42B6.js");
+var import_chunk_RJVPTVJZ = require("./chunk-RJVPTVJZ.js");
+var import_chunk_4YLZ54BO = require("./chunk-4YLZ54BO.js");
+var import_chunk_B3JTIYPG = require("./chunk-B3JTIYPG.js");
+var import_chunk_BBT6R2XV = require("./chunk-BBT6R2XV.js");
+var import_chunk_TFO2WNTZ = require("./chunk-TFO2WNTZ.js");
+var import_chunk_R46RVB5H = require("./chunk-R46RVB5H.js");
+var import_chunk_3EGUWUX5 = require("./chunk-3EGUWUX5.js");
+var import_chunk_7SQMFU6Y = require("./chunk-7SQMFU6Y.js");
+var import_chunk_NSBRWCX7 = require("./chunk-NSBRWCX7.js");
+var import_chunk_SW2562OZ = require("./chunk-SW2562OZ.js");
+var import_chunk_CQVEZXDR = require("./chunk-CQVEZXDR.js");
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  configFiles,
+  install,
+  ourPlugins,
+  uninstall,
+  userDir
+});

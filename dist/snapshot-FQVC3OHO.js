@@ -1,0 +1,44 @@
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  dirtyFiles: () => import_chunk_QEQ2AV53.dirtyFiles,
+  fingerprint: () => import_chunk_QEQ2AV53.fingerprint,
+  watchStart: () => import_chunk_QEQ2AV53.watchStart
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_QEQ2AV53 = require("./chunk-QEQ2AV53.js");
+var import_chunk_F4I4TBLS = require("./chunk-F4I4TBLS.js");
+var import_chunk_IBIAHFSI = require("./chunk-IBIAHFSI.js");
+var import_chunk_DDCFLKJ2 = require("./chunk-DDCFLKJ2.js");
+var import_chunk_RB4GTGBP = require("./chunk-RB4GTGBP.js");
+var import_chunk_V2Z5ZUJL = require("./chunk-V2Z5ZUJL.js");
+var import_chunk_B3JTIYPG = require("./chunk-B3JTIYPG.js");
+var import_chunk_BBT6R2XV = require("./chunk-BBT6R2XV.js");
+var import_chunk_TFO2WNTZ = require("./chunk-TFO2WNTZ.js");
+var import_chunk_3EGUWUX5 = require("./chunk-3EGUWUX5.js");
+var import_chunk_NSBRWCX7 = require("./chunk-NSBRWCX7.js");
+var import_chunk_SW2562OZ = require("./chunk-SW2562OZ.js");
+var import_chunk_CQVEZXDR = require("./chunk-CQVEZXDR.js");
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  dirtyFiles,
+  fingerprint,
+  watchStart
+});
